@@ -1,0 +1,1 @@
+//! Preliminary ship design, from a deadweight to a checked midship section.
