@@ -1,0 +1,53 @@
+// Inlines the script, worker, styles, examples and wasm into one HTML file, because a file:// page can fetch nothing.
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { settings, wasmPath } from "./settings.js";
+
+const release = process.argv[2] === "--release";
+
+/** Bundles an entry point, and returns its text by file extension. */
+async function bundle(entry) {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    outdir: "dist",
+    format: "iife",
+    target: ["chrome111", "firefox115", "safari16.4"],
+    charset: "utf8",
+    minify: release,
+    logLevel: "warning",
+  });
+  return Object.fromEntries(outputFiles.map((file) => [file.path.split(".").pop(), file.text]));
+}
+
+/** Every examples/*.json, by name, as JSON that is safe inside a script element. */
+function examples() {
+  const names = readdirSync("examples").filter((name) => name.endsWith(".json"));
+  const entries = names.sort().map((name) => [basename(name, ".json"), JSON.parse(readFileSync(`examples/${name}`))]);
+  return JSON.stringify(Object.fromEntries(entries)).replaceAll("<", "\\u003c");
+}
+
+if (!existsSync(wasmPath)) {
+  console.error(`${wasmPath} is missing: run scripts/build or scripts/build --dev first.`);
+  process.exit(1);
+}
+
+const [page, worker] = await Promise.all([bundle("www/main.tsx"), bundle("www/worker/main.ts")]);
+const parts = {
+  icon: `data:image/svg+xml,${encodeURIComponent(readFileSync("www/icon.svg", "utf8"))}`,
+  styles: `<style>${page.css}</style>`,
+  scripts: [
+    `<script type="application/json" id="examples">${examples()}</script>`,
+    `<script type="text/plain" id="worker">${worker.js}</script>`,
+    `<script type="text/plain" id="wasm">${gzipSync(readFileSync(wasmPath), { level: release ? 9 : 1 }).toString("base64")}</script>`,
+    `<script>${page.js}</script>`,
+  ].join("\n"),
+};
+const html = readFileSync("www/index.html", "utf8").replace(/<!--(\w+)-->/g, (_, name) => parts[name]);
+
+mkdirSync(dirname(settings.page), { recursive: true });
+writeFileSync(settings.page, html);
+console.log(`${settings.page}: ${Math.round(Buffer.byteLength(html) / 1000)} kB`);
