@@ -1,0 +1,28 @@
+//! Why a file cannot be used as a hull.
+
+use super::Vec3;
+
+/// The most triangles a hull may have.
+pub const MAX_TRIANGLES: usize = 2_000_000;
+/// The largest file that is read.
+pub const MAX_FILE_BYTES: usize = 200_000_000;
+
+/// A defect of a mesh file. Lines and triangles count from 1, and places are in the file's own axes and units.
+#[derive(Clone, Debug, PartialEq)]
+pub enum MeshFault {
+    Empty,
+    NotStl,
+    FileTooLarge { bytes: usize },
+    TooManyTriangles { triangles: usize },
+    /// A binary file holds a different number of triangles from the one its header declares.
+    WrongCount { declared: usize, found: usize },
+    /// A text file stops before its `endsolid`.
+    CutShort { triangles: usize },
+    BadLine { line: usize, expected: &'static str },
+    BadNumber { line: usize },
+    NotFinite { triangle: usize },
+    Open { edges: usize, near: Vec3 },
+    /// Some faces look inward and others outward.
+    MixedFaces { near: Vec3 },
+    NoVolume,
+}

@@ -1,0 +1,18 @@
+//! What a hull displaces at any attitude, and where it floats. One integrator serves every hull.
+
+mod attitude;
+mod bracket;
+mod equilibrium;
+mod immersion;
+mod loading;
+mod moments;
+mod tree;
+mod waterplane;
+mod wetted;
+
+pub use attitude::Attitude;
+pub use equilibrium::{Equilibrium, Floating, NoEquilibrium};
+pub use immersion::Immersion;
+pub use loading::{Gravity, Loading, SolidLoading};
+pub use tree::MomentTree;
+pub use waterplane::Waterplane;
