@@ -1,0 +1,29 @@
+const PATHS = {
+  add: "M8 3v10M3 8h10",
+  book: "M8 4c-1.5-1.2-4-1.2-6-.8v9c2-.4 4.5-.4 6 .8 1.5-1.2 4-1.2 6-.8v-9c-2-.4-4.5-.4-6 .8v9",
+  back: "M10 3 5 8l5 5",
+  check: "m3 8.5 3.2 3.2L13 4.5",
+  close: "m4 4 8 8M12 4l-8 8",
+  copy: "M5.5 5.5h8v8h-8zM10.5 3V2.5h-8v8H3",
+  edit: "m2.5 13.5.7-3 8-8 2.3 2.3-8 8z",
+  link: "m6.5 9.5 3-3M7 4.5l1.3-1.3a3.1 3.1 0 0 1 4.5 4.5L11.5 9M9 11.5l-1.3 1.3a3.1 3.1 0 0 1-4.5-4.5L4.5 7",
+  open: "M2 12.5v-9h4l1.5 1.7H13V7M2 12.5 4 7h10.5l-2 5.5z",
+  paste: "M5.5 3h-2v11h9V3h-2M5.5 2h5v2.5h-5zM6 8h4M6 11h3",
+  redo: "m10.5 3 3 3-3 3M13.5 6h-7a3.5 3.5 0 0 0 0 7H9",
+  remove: "M3 4.5h10M6.5 4.5v-2h3v2M4.5 4.5l.5 9h6l.5-9",
+  reset: "M3 2.5V6h3.5M3.2 6A5.2 5.2 0 1 1 3 9.5",
+  save: "M8 2v8M4.8 7 8 10.2 11.2 7M2.5 11v2.5h11V11",
+  undo: "m5.5 3-3 3 3 3M2.5 6h7a3.5 3.5 0 0 1 0 7H7",
+  warning: "M8 2 1.5 13.5h13zM8 6.5v3M8 11.4v.2",
+};
+
+export type IconName = keyof typeof PATHS;
+
+/** A line icon in the colour of its text. It is decoration: the control around it carries the name. */
+export function Icon({ name }: { name: IconName }) {
+  return (
+    <svg class={`icon icon-${name}`} viewBox="0 0 16 16" aria-hidden="true">
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}

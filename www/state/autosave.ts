@@ -1,0 +1,72 @@
+/** Keeps the open design across visits: its text in local storage, and its files, which are large, in IndexedDB. */
+import { effect } from "@preact/signals";
+import { snapshot, type Files, type Snapshot } from "./document";
+import { isObject } from "./pointer";
+
+const DESIGN_KEY = "plimsoll.design";
+const STORE = "autosave";
+const FILES_KEY = "files";
+const DELAY_MS = 250;
+
+function settled<T>(request: IDBRequest<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error ?? new Error("IndexedDB"));
+  });
+}
+
+async function transact<T>(mode: IDBTransactionMode, action: (store: IDBObjectStore) => IDBRequest<T>): Promise<T> {
+  const opening = indexedDB.open("plimsoll", 1);
+  opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
+  const database = await settled(opening);
+  const transaction = database.transaction(STORE, mode);
+  const request = action(transaction.objectStore(STORE));
+  return new Promise((resolve, reject) => {
+    transaction.oncomplete = () => resolve(request.result);
+    transaction.onabort = () => reject(transaction.error ?? new Error("IndexedDB"));
+    database.close();
+  });
+}
+
+/** The autosaved document, if there is one and storage can be read. */
+export async function restore(): Promise<Snapshot | undefined> {
+  try {
+    const design: unknown = JSON.parse(localStorage.getItem(DESIGN_KEY) ?? "null");
+    if (!isObject(design)) return undefined;
+    // Without its files the design still opens, and says which file it lacks.
+    const files = await transact<unknown>("readonly", (store) => store.get(FILES_KEY)).catch(() => undefined);
+    return { design, files: (files as Files | undefined) ?? {} };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Saves every change since `saved` shortly after it is made, and at once when the page is left. */
+export function startAutosave(saved: Snapshot, onFailure: () => void): void {
+  let storedFiles: Files | undefined;
+  let warned = false;
+  const fail = () => {
+    if (!warned) onFailure();
+    warned = true;
+  };
+  const save = () => {
+    const current = snapshot.peek();
+    if (current === saved) return;
+    saved = current;
+    try {
+      localStorage.setItem(DESIGN_KEY, JSON.stringify(current.design));
+    } catch {
+      fail();
+    }
+    if (current.files === storedFiles) return;
+    storedFiles = current.files;
+    transact("readwrite", (store) => store.put(current.files, FILES_KEY)).catch(fail);
+  };
+  effect(() => {
+    // A write to IndexedDB cannot finish while the page closes, so new files do not wait.
+    const timer = setTimeout(save, snapshot.value.files === storedFiles ? DELAY_MS : 0);
+    return () => clearTimeout(timer);
+  });
+  addEventListener("pagehide", save);
+  document.addEventListener("visibilitychange", save);
+}
