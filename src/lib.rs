@@ -1,1 +1,68 @@
 //! Preliminary ship design, from a deadweight to a checked midship section.
+//!
+//! ```
+//! let design = r#"{"plimsoll": 1, "ship": {"length_m": 95}}"#;
+//! let results = plimsoll::run(design, Default::default())?;
+//! assert_eq!(results["ship"]["length_m"], 95.0);
+//! # Ok::<(), plimsoll::Error>(())
+//! ```
+
+// Much of the crate serves only the page. The wasm build is where dead code is denied.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+
+mod locale;
+
+mod working;
+
+mod design;
+
+mod evaluate;
+
+mod chart;
+
+mod view;
+
+#[cfg(target_arch = "wasm32")]
+mod wasm;
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use design::file;
+use evaluate::Session;
+use locale::Locale;
+use working::{Outcome, Problem};
+
+/// Why a design was refused. It displays as the field's JSON pointer and the cause, in English.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Error(Problem);
+
+impl Error {
+    /// The JSON pointer of the field at fault, such as `/ship/breadth_m`; empty if it is the whole document.
+    pub fn pointer(&self) -> &str {
+        &self.0.pointer
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let cause = Locale::default().say(&self.0.cause);
+        match self.pointer() {
+            "" => write!(formatter, "{cause}"),
+            pointer => write!(formatter, "{pointer}: {cause}"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// The results of a design file. `files` holds the contents of each file that it names and does not embed.
+pub fn run(design: &str, files: BTreeMap<String, Vec<u8>>) -> Result<serde_json::Value, Error> {
+    open(design, files).and_then(|session| session.results_json()).map_err(Error)
+}
+
+fn open(design: &str, mut files: file::Files) -> Outcome<Session> {
+    let mut document = file::parse(design.as_bytes())?;
+    files.extend(file::extract(&mut document)?);
+    Ok(Session::new(document, files))
+}

@@ -1,0 +1,41 @@
+//! The design: one JSON document for files, links, autosave and the command line.
+//!
+//! Doc comments here become the published JSON Schema, and `#[schemars(range(..))]` is the validation.
+
+mod field;
+pub mod file;
+pub mod link;
+mod number;
+mod schema;
+mod ship;
+mod validate;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+pub use field::FieldInfo;
+pub use number::{read_field, read_number};
+pub use schema::schema;
+pub use ship::Ship;
+pub use validate::read_sound_parts;
+
+/// The version of the format that this release writes.
+pub const FORMAT: u32 = 1;
+
+/// A ship design. Every part is optional, and a result appears when its inputs exist.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema, Tsify)]
+#[serde(deny_unknown_fields)]
+pub struct Design {
+    /// The version of the format.
+    #[schemars(range(min = 1, max = 1))]
+    pub plimsoll: u32,
+    /// What the design is called.
+    #[serde(default)]
+    pub name: Option<String>,
+    /// Files that the design names, by name: deflated, then in base64.
+    #[serde(default)]
+    pub files: Option<std::collections::BTreeMap<String, String>>,
+    #[serde(default)]
+    pub ship: Option<Ship>,
+}

@@ -1,0 +1,157 @@
+//! Keeps the stages of an evaluation, and computes one again only when a part of the design that it read has changed.
+
+use std::any::Any;
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+use serde_json::Value;
+
+use crate::design::file::Files;
+use crate::design::{Design, read_sound_parts};
+use crate::locale::{Text, text};
+use crate::working::{Outcome, Problem};
+
+/// The names of the design's top-level parts that a stage read, itself or through other stages.
+type Reads = Vec<&'static str>;
+
+/// Hears what long work is under way, and what fraction of it is done.
+type Progress = Rc<dyn Fn(Text, f64)>;
+
+#[derive(Clone)]
+struct Stage {
+    outcome: Outcome<Rc<dyn Any>>,
+    reads: Reads,
+}
+
+/// A design being evaluated. A clone shares what is already computed, so a study can vary one input cheaply.
+#[derive(Clone, Default)]
+pub struct Session {
+    document: Value,
+    design: Design,
+    problems: Vec<Problem>,
+    files: Rc<Files>,
+    progress: Option<Progress>,
+    stages: RefCell<FxHashMap<(&'static str, usize), Stage>>,
+    computing: RefCell<Vec<Reads>>,
+}
+
+/// `part!(session, ship)?` is that part of the design, or its first problem. It is the only way to the design, which
+/// is how the session knows what each stage depends on.
+macro_rules! part {
+    ($session:expr, $name:ident) => {
+        $session.part(stringify!($name), |design| &design.$name)
+    };
+}
+pub(crate) use part;
+
+impl Session {
+    pub fn new(document: Value, files: Files) -> Self {
+        let mut session = Self { files: Rc::new(files), ..Self::default() };
+        session.update(document);
+        session
+    }
+
+    pub fn update(&mut self, document: Value) {
+        let changed = |part: &&str| document[*part] != self.document[*part];
+        let (design, problems) = read_sound_parts(&document);
+        let whole = |problems: &[Problem]| problems.iter().any(spoils_everything);
+        let keep = !whole(&problems) && !whole(&self.problems);
+        self.stages.get_mut().retain(|_, stage| keep && !stage.reads.iter().any(changed));
+        (self.document, self.design, self.problems) = (document, design, problems);
+    }
+
+    pub fn set_files(&mut self, files: Files) {
+        self.files = Rc::new(files);
+        self.stages.get_mut().retain(|_, stage| !stage.reads.contains(&"files"));
+    }
+
+    pub fn on_progress(&mut self, listener: impl Fn(Text, f64) + 'static) {
+        self.progress = Some(Rc::new(listener));
+    }
+
+    pub fn report_progress(&self, work: impl Into<Text>, fraction: f64) {
+        if let Some(listener) = &self.progress {
+            listener(work.into(), fraction);
+        }
+    }
+
+    /// The document as it was given. A stage must not read this, since the reading goes unrecorded.
+    pub fn document(&self) -> &Value {
+        &self.document
+    }
+
+    /// Every field that breaks the schema.
+    pub fn problems(&self) -> &[Problem] {
+        &self.problems
+    }
+
+    pub fn part<T>(&self, name: &'static str, pick: impl FnOnce(&Design) -> &T) -> Outcome<&T> {
+        self.note(&[name]);
+        let spoils = |problem: &&Problem| spoils_everything(problem) || problem.pointer.split('/').nth(1) == Some(name);
+        self.problems.iter().find(spoils).map_or_else(|| Ok(pick(&self.design)), |problem| Err(problem.clone()))
+    }
+
+    /// The contents of the file that the field at `pointer` names.
+    pub fn file(&self, name: &str, pointer: &str) -> Outcome<&[u8]> {
+        self.note(&["files"]);
+        let bytes = self.files.get(name).map(Vec::as_slice);
+        bytes.ok_or_else(|| Problem::at(pointer, text!("problem.no_file", name = name)))
+    }
+
+    /// The outcome of `compute`, kept under a name and an index. It may depend on nothing but those two and what it
+    /// reads from the session.
+    pub fn stage<T: 'static>(
+        &self,
+        name: &'static str,
+        index: usize,
+        compute: impl FnOnce() -> Outcome<T>,
+    ) -> Outcome<Rc<T>> {
+        let kept = self.stages.borrow().get(&(name, index)).cloned();
+        let stage = kept.unwrap_or_else(|| {
+            self.computing.borrow_mut().push(Reads::new());
+            let outcome = compute().map(|value| Rc::new(value) as Rc<dyn Any>);
+            let stage = Stage { outcome, reads: self.computing.borrow_mut().pop().unwrap_or_default() };
+            self.stages.borrow_mut().insert((name, index), stage.clone());
+            stage
+        });
+        self.note(&stage.reads);
+        stage.outcome.map(|value| value.downcast().expect("each stage has a name of its own"))
+    }
+
+    fn note(&self, parts: &[&'static str]) {
+        if let Some(reads) = self.computing.borrow_mut().last_mut() {
+            reads.extend(parts);
+            reads.sort_unstable();
+            reads.dedup();
+        }
+    }
+}
+
+fn spoils_everything(problem: &Problem) -> bool {
+    matches!(problem.pointer.as_str(), "" | "/plimsoll")
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use serde_json::json;
+
+    use super::*;
+
+    #[test]
+    fn a_stage_is_computed_again_only_when_what_it_read_changes() {
+        let runs = Cell::new(0);
+        let length = |session: &Session| {
+            let inner = || session.stage("inner", 0, || Ok(part!(session, ship)?.as_ref().unwrap().length_m));
+            *session.stage("outer", 0, || inner().map(|length| *length).inspect(|_| runs.set(runs.get() + 1))).unwrap()
+        };
+        let mut session = Session::new(json!({"plimsoll": 1, "ship": {"length_m": 90}}), Files::new());
+        assert_eq!((length(&session), runs.get()), (Some(90.0), 1));
+        session.update(json!({"plimsoll": 1, "name": "Renamed", "ship": {"length_m": 90}}));
+        assert_eq!((length(&session), runs.get()), (Some(90.0), 1));
+        session.update(json!({"plimsoll": 1, "name": "Renamed", "ship": {"length_m": 95}}));
+        assert_eq!((length(&session), runs.get()), (Some(95.0), 2));
+    }
+}

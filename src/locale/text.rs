@@ -1,0 +1,112 @@
+//! A sentence that has no language yet.
+
+use std::borrow::Cow;
+
+use super::{Language, Locale, Unit, lookup};
+
+/// A catalogue key and the values for its `{placeholders}`.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Text {
+    pub key: Cow<'static, str>,
+    pub arguments: Vec<(&'static str, Argument)>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Argument {
+    Quantity(f64, Unit),
+    /// Something that is never translated, such as a name that the user typed.
+    Name(String),
+    Text(Text),
+}
+
+/// `text!("hull.sinks", most = (10224.0, Unit::Tonne), name = "Full load")`
+macro_rules! text {
+    ($key:expr $(, $name:ident = $value:expr)* $(,)?) => {
+        $crate::locale::Text {
+            key: $key.into(),
+            arguments: vec![$((stringify!($name), $crate::locale::Argument::from($value))),*],
+        }
+    };
+}
+pub(crate) use text;
+
+impl Text {
+    /// Words that stay as they are in every language.
+    pub fn name(name: &str) -> Self {
+        text!("common.name", name = name)
+    }
+
+    /// The label of the design's field at a JSON pointer: `/conditions/0/kg_m` is `field.conditions.kg_m`.
+    pub fn field(pointer: &str) -> Self {
+        let names = pointer.split('/').filter(|step| step.parse::<usize>().is_err());
+        let key = format!("field{}", names.collect::<Vec<_>>().join("."));
+        if lookup(&key, Language::En).is_some() { text!(key) } else { Self::name(pointer.trim_start_matches('/')) }
+    }
+}
+
+impl From<&'static str> for Text {
+    fn from(key: &'static str) -> Self {
+        text!(key)
+    }
+}
+
+impl From<(f64, Unit)> for Argument {
+    fn from((value, unit): (f64, Unit)) -> Self {
+        Self::Quantity(value, unit)
+    }
+}
+
+impl From<usize> for Argument {
+    fn from(count: usize) -> Self {
+        Self::Quantity(count as f64, Unit::Count)
+    }
+}
+
+impl From<&str> for Argument {
+    fn from(name: &str) -> Self {
+        Self::Name(name.to_owned())
+    }
+}
+
+impl From<String> for Argument {
+    fn from(name: String) -> Self {
+        Self::Name(name)
+    }
+}
+
+impl From<Text> for Argument {
+    fn from(text: Text) -> Self {
+        Self::Text(text)
+    }
+}
+
+impl Locale {
+    /// The sentence in this language. A key that the catalogue lacks comes out as `⟦key⟧`, which tests look for.
+    pub fn say(self, text: &Text) -> String {
+        let Some(mut rest) = lookup(&text.key, self.language) else { return format!("⟦{}⟧", text.key) };
+        let mut sentence = String::with_capacity(rest.len());
+        while let Some((before, opened)) = rest.split_once('{') {
+            let (name, after) = opened.split_once('}').unwrap_or((opened, ""));
+            sentence += before;
+            sentence += &match text.arguments.iter().find(|(known, _)| *known == name) {
+                Some((_, argument)) => self.argument(argument),
+                None => format!("⟦{}:{name}⟧", text.key),
+            };
+            rest = after;
+        }
+        sentence + rest
+    }
+
+    /// In Arabic, isolation marks keep a sign, its number and its unit in their order.
+    fn argument(self, argument: &Argument) -> String {
+        let (words, isolate) = match argument {
+            Argument::Text(text) => return self.say(text),
+            Argument::Quantity(value, unit) => (self.quantity(*value, *unit), '\u{2066}'),
+            Argument::Name(name) => (name.clone(), '\u{2068}'),
+        };
+        match self.language {
+            Language::En => words,
+            Language::Ar => format!("{isolate}{words}\u{2069}"),
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! What each step shows, as cards of figures, tables and charts. The page and the command line both render these.
+
+mod card;
+mod explain;
+mod model;
+mod overview;
+mod sheet;
+mod table;
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+pub use card::Content;
+pub use explain::Working;
+pub use model::*;
+pub use sheet::{Links, Sheet};
+pub use table::{Entry, Tabulation};
+
+use crate::evaluate::Session;
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "snake_case")]
+pub enum Step {
+    #[default]
+    Overview,
+    Hull,
+    Stability,
+    Section,
+}
+
+impl Step {
+    pub const ALL: [Self; 4] = [Self::Overview, Self::Hull, Self::Stability, Self::Section];
+}
+
+pub fn show(session: &Session, request: &Request) -> (View, Links) {
+    let mut sheet = Sheet::new(session, request);
+    match request.step {
+        Step::Overview => overview::fill(&mut sheet),
+        Step::Hull => {}
+        Step::Stability => {}
+        Step::Section => {}
+    }
+    sheet.finish()
+}

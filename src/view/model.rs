@@ -1,0 +1,188 @@
+//! What the page asks for and what it gets. Every string is translated and every number formatted.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use tsify::Tsify;
+
+use super::Step;
+use crate::chart::Chart;
+use crate::locale::Locale;
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct Request {
+    pub step: Step,
+    pub locale: Locale,
+    /// What the user is looking at, which is no part of the design: `heel_deg`, `condition` and the like.
+    #[tsify(type = "Record<string, number>")]
+    pub focus: BTreeMap<String, f64>,
+}
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct View {
+    pub cards: Vec<Card>,
+    pub faults: Vec<Fault>,
+    pub inherited: Vec<Inherited>,
+}
+
+/// What is wrong with a field.
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+pub struct Fault {
+    pub pointer: String,
+    /// The cause alone, to stand under the field.
+    pub cause: String,
+    /// The field's label and the cause.
+    pub message: String,
+    /// The field is absent rather than wrong.
+    pub missing: bool,
+}
+
+/// The value that a blank field takes.
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+pub struct Inherited {
+    pub pointer: String,
+    /// In the stored unit.
+    pub value: f64,
+    pub from: String,
+    /// The id of its working.
+    pub id: String,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "snake_case")]
+pub enum Width {
+    Third,
+    Half,
+    TwoThirds,
+    Full,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+pub struct Card {
+    pub id: &'static str,
+    pub title: String,
+    pub width: Width,
+    pub blocks: Vec<Block>,
+    /// Why the card has no blocks.
+    pub blocked: Option<Fault>,
+}
+
+/// A figure as it is displayed.
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+pub struct Shown {
+    /// Opens its working. It is the card's id and the figure's key, so it outlives an edit.
+    pub id: String,
+    pub label: String,
+    /// `σ_E` is σ with the subscript E.
+    pub symbol: &'static str,
+    pub number: String,
+    pub unit: &'static str,
+    /// Its working holds a warning.
+    pub warned: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+pub struct Verdict {
+    pub label: String,
+    pub value: Shown,
+    /// `≥` or `≤`.
+    pub relation: &'static str,
+    pub limit: Shown,
+    pub margin: Shown,
+    pub margin_percent: f64,
+    pub passes: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+pub struct Column {
+    pub title: String,
+    /// Absent for a column of words.
+    pub unit: Option<&'static str>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+pub struct Cell {
+    pub text: String,
+    /// The id of its working, if it is a result.
+    pub id: Option<String>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+pub struct Table {
+    pub columns: Vec<Column>,
+    pub rows: Vec<Vec<Cell>>,
+    /// The last row holds totals.
+    pub totals: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "snake_case")]
+pub enum Tone {
+    Plain,
+    Warning,
+    Pass,
+    Fail,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+pub enum Block {
+    Heading {
+        text: String,
+    },
+    Note {
+        text: String,
+        tone: Tone,
+    },
+    Figures {
+        figures: Vec<Shown>,
+    },
+    Checks {
+        checks: Vec<Verdict>,
+    },
+    Table {
+        table: Table,
+    },
+    Chart {
+        chart: Box<Chart>,
+    },
+    /// Sets a focus to the index of the chosen option.
+    Tabs {
+        focus: &'static str,
+        label: String,
+        options: Vec<String>,
+        chosen: usize,
+    },
+    /// Sets a focus to a number; `text` is that number as it is displayed.
+    Slider {
+        focus: &'static str,
+        label: String,
+        min: f64,
+        max: f64,
+        step: f64,
+        value: f64,
+        text: String,
+    },
+    /// A button. The engine's `act(id)` says what it does.
+    Action {
+        id: String,
+        label: String,
+    },
+}
+
+/// What a button does.
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+pub enum Effect {
+    /// Sets the value at each pointer, as one step to undo. Null removes it.
+    Edit {
+        #[tsify(type = "[string, unknown][]")]
+        changes: Vec<(String, Value)>,
+    },
+    Download {
+        name: String,
+        #[tsify(type = "number[]")]
+        bytes: Vec<u8>,
+    },
+}

@@ -1,0 +1,95 @@
+//! Gathers the cards of one step.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Card, Content, Effect, Fault, Inherited, Request, View, Width};
+use crate::evaluate::Session;
+use crate::locale::{Locale, Text};
+use crate::working::{Figure, Outcome, Problem};
+
+type Action = Box<dyn Fn(&Session) -> Outcome<Effect>>;
+
+/// What the ids in a view lead to.
+#[derive(Default)]
+pub struct Links {
+    pub figures: FxHashMap<String, Figure>,
+    pub actions: FxHashMap<String, Action>,
+}
+
+pub struct Sheet<'a> {
+    pub session: &'a Session,
+    pub request: &'a Request,
+    view: View,
+    links: Links,
+    /// Figures already searched for inherited fields. Holding them keeps their identities from being reused.
+    searched: (FxHashSet<usize>, Vec<Figure>),
+}
+
+impl Fault {
+    pub fn new(problem: &Problem, locale: Locale) -> Self {
+        let (cause, message) = (locale.say(&problem.cause), problem.describe(locale));
+        Self { pointer: problem.pointer.clone(), cause, message, missing: problem.missing }
+    }
+}
+
+impl<'a> Sheet<'a> {
+    pub fn new(session: &'a Session, request: &'a Request) -> Self {
+        let mut sheet =
+            Self { session, request, view: View::default(), links: Links::default(), searched: Default::default() };
+        session.problems().iter().for_each(|problem| sheet.fault(problem));
+        for get in [Session::length, Session::breadth, Session::depth, Session::draught, Session::water_density] {
+            get(session).iter().for_each(|figure| sheet.inherit(figure));
+        }
+        sheet
+    }
+
+    /// Adds a card. If `fill` meets a problem, the card shows that in place of its blocks.
+    pub fn card(
+        &mut self,
+        id: &'static str,
+        title: impl Into<Text>,
+        width: Width,
+        fill: impl FnOnce(&mut Content) -> Outcome<()>,
+    ) {
+        let locale = self.request.locale;
+        let title = locale.say(&title.into());
+        let mut content = Content::new(id, title.clone(), self.request, &mut self.links);
+        let filled = fill(&mut content);
+        let (blocks, figures) = content.finish();
+        figures.iter().for_each(|figure| self.inherit(figure));
+        let (blocks, blocked) = match filled.and(blocks) {
+            Ok(blocks) => (blocks, None),
+            Err(problem) => {
+                self.fault(&problem);
+                (Vec::new(), Some(Fault::new(&problem, locale)))
+            }
+        };
+        self.view.cards.push(Card { id, title, width, blocks, blocked });
+    }
+
+    /// Marks a field without blocking a card.
+    pub fn fault(&mut self, problem: &Problem) {
+        if self.view.faults.iter().all(|fault| fault.pointer != problem.pointer) {
+            self.view.faults.push(Fault::new(problem, self.request.locale));
+        }
+    }
+
+    /// Tells the form of every blank field that this figure rests on. Displayed figures are searched anyway.
+    pub fn inherit(&mut self, figure: &Figure) {
+        if !self.searched.0.insert(figure.identity()) {
+            return;
+        }
+        self.searched.1.push(figure.clone());
+        if let (Some(pointer), Some(from)) = (&figure.field, &figure.from)
+            && self.links.figures.insert(pointer.clone(), figure.clone()).is_none()
+        {
+            let (pointer, from) = (pointer.clone(), self.request.locale.say(from));
+            self.view.inherited.push(Inherited { id: pointer.clone(), pointer, value: figure.value, from });
+        }
+        figure.inputs().iter().for_each(|(_, input)| self.inherit(input));
+    }
+
+    pub fn finish(self) -> (View, Links) {
+        (self.view, self.links)
+    }
+}

@@ -1,0 +1,41 @@
+//! What the forms need: words, fields and typed numbers.
+
+use std::collections::BTreeMap;
+
+use wasm_bindgen::prelude::*;
+
+use super::{Returned, from_js, to_js};
+use crate::design::{self, FieldInfo};
+use crate::locale::{Locale, Unit, entries, significant};
+
+#[wasm_bindgen(unchecked_return_type = "Record<string, string>")]
+pub fn catalogue(#[wasm_bindgen(unchecked_param_type = "Language")] language: JsValue) -> Returned {
+    to_js(&entries(from_js(language)?).collect::<BTreeMap<_, _>>())
+}
+
+#[wasm_bindgen(unchecked_return_type = "FieldInfo | undefined")]
+pub fn field_info(pointer: &str, #[wasm_bindgen(unchecked_param_type = "Locale")] locale: JsValue) -> Returned {
+    to_js(&FieldInfo::at(pointer, from_js(locale)?))
+}
+
+/// The value to store for what was typed into a field, if it is a number.
+#[wasm_bindgen]
+pub fn read_field(
+    typed: &str,
+    pointer: &str,
+    #[wasm_bindgen(unchecked_param_type = "Locale")] locale: JsValue,
+) -> Returned<Option<f64>> {
+    Ok(design::read_field(typed, Unit::of(pointer), from_js::<Locale>(locale)?.units).ok())
+}
+
+/// A stored value as its field shows it, to so many significant figures.
+#[wasm_bindgen]
+pub fn show_field(
+    value: f64,
+    figures: i32,
+    pointer: &str,
+    #[wasm_bindgen(unchecked_param_type = "Locale")] locale: JsValue,
+) -> Returned<String> {
+    let shown = from_js::<Locale>(locale)?.convert(value, Unit::of(pointer));
+    Ok(significant(shown, figures).replace('−', "-").replace('\u{202f}', ""))
+}
