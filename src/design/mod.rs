@@ -5,8 +5,10 @@
 mod field;
 pub mod file;
 pub mod link;
+mod loads;
 mod number;
 mod schema;
+mod section;
 mod ship;
 mod validate;
 
@@ -15,8 +17,10 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 pub use field::FieldInfo;
+pub use loads::Loads;
 pub use number::{read_field, read_number};
 pub use schema::schema;
+pub use section::{Member, Plate, Section, Side, Stiffeners};
 pub use ship::Ship;
 pub use validate::read_sound_parts;
 
@@ -38,4 +42,8 @@ pub struct Design {
     pub files: Option<std::collections::BTreeMap<String, String>>,
     #[serde(default)]
     pub ship: Option<Ship>,
+    #[serde(default)]
+    pub section: Option<Section>,
+    #[serde(default)]
+    pub loads: Option<Loads>,
 }

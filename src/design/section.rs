@@ -1,0 +1,84 @@
+//! The midship section, as plates with their stiffeners and as lumped members.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// The continuous longitudinal material amidships.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema, Tsify)]
+#[serde(default, deny_unknown_fields)]
+pub struct Section {
+    /// Only one half is given: everything is doubled but a plate on the centreline, with its stiffeners. False by
+    /// default.
+    pub mirror: Option<bool>,
+    /// Height of the strength deck at side; by default the top of the side shell.
+    #[schemars(range(min = 0.01, max = 150))]
+    pub deck_height_m: Option<f64>,
+    /// Yield stress of the steel; 235 by default.
+    #[schemars(range(min = 100, max = 1000))]
+    pub yield_mpa: Option<f64>,
+    /// Young's modulus; 206,000 by default.
+    #[schemars(range(min = 1000, max = 1_000_000))]
+    pub youngs_modulus_mpa: Option<f64>,
+    #[schemars(length(max = 5000))]
+    pub plates: Option<Vec<Plate>>,
+    #[schemars(length(max = 5000))]
+    pub members: Option<Vec<Member>>,
+}
+
+/// A flat plate, as its mid-thickness line.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema, Tsify)]
+#[serde(deny_unknown_fields)]
+pub struct Plate {
+    #[serde(default)]
+    pub name: Option<String>,
+    /// One edge, as (y, z): to port of the centreline, and above the baseline.
+    #[schemars(inner(range(min = -300, max = 300)))]
+    pub from_m: [f64; 2],
+    /// The other edge, as (y, z).
+    #[schemars(inner(range(min = -300, max = 300)))]
+    pub to_m: [f64; 2],
+    #[schemars(range(min = 0.1, max = 500))]
+    pub thickness_mm: f64,
+    #[serde(default)]
+    pub stiffeners: Option<Stiffeners>,
+}
+
+/// Equal longitudinals, evenly spaced along a plate and standing on its surface.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema, Tsify)]
+#[serde(default, deny_unknown_fields)]
+pub struct Stiffeners {
+    /// The ith of n stands at i/(n + 1) of the plate's width.
+    #[schemars(range(min = 0, max = 1000))]
+    pub count: Option<u32>,
+    /// In millimetres: `FB200x10`, `L300x10+80x15`, `T400x8+140x12`, `HP200x10`, or `I300x10+100x12+150x15` with the
+    /// flange on the plate first. A web's height excludes the flanges.
+    pub profile: Option<String>,
+    /// The side of the plate, going from its first edge to its second with y to the right and z up; left by default.
+    pub side: Option<Side>,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema, Tsify)]
+#[serde(rename_all = "snake_case")]
+pub enum Side {
+    #[default]
+    Left,
+    Right,
+}
+
+/// A row of a hand calculation: an area at a height.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema, Tsify)]
+#[serde(deny_unknown_fields)]
+pub struct Member {
+    #[serde(default)]
+    pub name: Option<String>,
+    #[schemars(range(min = 1e-6, max = 100))]
+    pub area_m2: f64,
+    /// Height of its centroid above the baseline.
+    #[schemars(range(min = -300, max = 300))]
+    pub height_m: f64,
+    /// Second moment about the level axis through its own centroid; 0 by default.
+    #[serde(default)]
+    #[schemars(range(min = 0, max = 100_000))]
+    pub own_inertia_m4: Option<f64>,
+}
