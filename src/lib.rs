@@ -16,6 +16,12 @@ mod working;
 
 mod design;
 
+mod hull;
+
+mod hydrostatics;
+
+mod stability;
+
 mod evaluate;
 
 mod chart;

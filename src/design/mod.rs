@@ -2,26 +2,32 @@
 //!
 //! Doc comments here become the published JSON Schema, and `#[schemars(range(..))]` is the validation.
 
+mod conditions;
 mod field;
 pub mod file;
+mod hull;
 pub mod link;
 mod loads;
 mod number;
 mod schema;
 mod section;
 mod ship;
+mod stability;
 mod validate;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+pub use conditions::Condition;
 pub use field::FieldInfo;
+pub use hull::{Direction, Hull, HullKind, HullOrigin};
 pub use loads::Loads;
 pub use number::{read_field, read_number};
 pub use schema::schema;
 pub use section::{Member, Plate, Section, Side, Stiffeners};
 pub use ship::Ship;
+pub use stability::{Stability, Trim};
 pub use validate::read_sound_parts;
 
 /// The version of the format that this release writes.
@@ -42,6 +48,14 @@ pub struct Design {
     pub files: Option<std::collections::BTreeMap<String, String>>,
     #[serde(default)]
     pub ship: Option<Ship>,
+    #[serde(default)]
+    pub hull: Option<Hull>,
+    /// Loading conditions.
+    #[serde(default)]
+    #[schemars(length(max = 100))]
+    pub conditions: Option<Vec<Condition>>,
+    #[serde(default)]
+    pub stability: Option<Stability>,
     #[serde(default)]
     pub section: Option<Section>,
     #[serde(default)]

@@ -123,7 +123,8 @@ impl Inspection {
 
     fn word(&mut self, rule: Rule, word: &str) {
         let choices = rule.choices();
-        if !choices.is_empty() && !choices.contains(&word) {
+        let is_signed_axis = matches!(word, "+x" | "+y" | "+z") && choices.contains(&&word[1..]);
+        if !choices.is_empty() && !choices.contains(&word) && !is_signed_axis {
             self.refuse(text!("problem.not_a_choice", word = word, choices = choices.join(", ")));
         }
     }

@@ -12,17 +12,38 @@ pub const MAX_FILE_BYTES: usize = 200_000_000;
 pub enum MeshFault {
     Empty,
     NotStl,
-    FileTooLarge { bytes: usize },
-    TooManyTriangles { triangles: usize },
+    FileTooLarge {
+        bytes: usize,
+    },
+    TooManyTriangles {
+        triangles: usize,
+    },
     /// A binary file holds a different number of triangles from the one its header declares.
-    WrongCount { declared: usize, found: usize },
+    WrongCount {
+        declared: usize,
+        found: usize,
+    },
     /// A text file stops before its `endsolid`.
-    CutShort { triangles: usize },
-    BadLine { line: usize, expected: &'static str },
-    BadNumber { line: usize },
-    NotFinite { triangle: usize },
-    Open { edges: usize, near: Vec3 },
+    CutShort {
+        triangles: usize,
+    },
+    BadLine {
+        line: usize,
+        expected: &'static str,
+    },
+    BadNumber {
+        line: usize,
+    },
+    NotFinite {
+        triangle: usize,
+    },
+    Open {
+        edges: usize,
+        near: Vec3,
+    },
     /// Some faces look inward and others outward.
-    MixedFaces { near: Vec3 },
+    MixedFaces {
+        near: Vec3,
+    },
     NoVolume,
 }

@@ -93,8 +93,7 @@ pub struct Bounds {
 
 impl Bounds {
     /// Holds nothing.
-    pub const EMPTY: Self =
-        Self { min: vec3(f64::MAX, f64::MAX, f64::MAX), max: vec3(f64::MIN, f64::MIN, f64::MIN) };
+    pub const EMPTY: Self = Self { min: vec3(f64::MAX, f64::MAX, f64::MAX), max: vec3(f64::MIN, f64::MIN, f64::MIN) };
 
     pub fn of(points: impl IntoIterator<Item = Vec3>) -> Self {
         points.into_iter().fold(Self::EMPTY, Self::with)

@@ -22,7 +22,8 @@ impl MomentTree {
     pub fn immerse(&self, attitude: &Attitude, level: f64) -> Immersion {
         let (up, spread) = (attitude.up, attitude.up.abs());
         let level = level - up.dot(self.origin);
-        let mut clipper = Clipper { attitude, level, apex: up * level, cone: Cone::default(), edges: EdgeSums::default() };
+        let mut clipper =
+            Clipper { attitude, level, apex: up * level, cone: Cone::default(), edges: EdgeSums::default() };
         let mut submerged = Moments::default();
         let mut index = 0;
         while let Some(node) = self.nodes.get(index) {

@@ -30,7 +30,8 @@ impl Curve {
 
     /// The position at any heel in degrees, found afresh from the nearest step. `ship` is the one the curve was made of.
     pub fn at(&self, ship: Floating, heel_deg: f64) -> Heeled {
-        let solved = self.points.iter().filter_map(|(heel, found)| Some(((heel - heel_deg).abs(), found.as_ref().ok()?)));
+        let solved =
+            self.points.iter().filter_map(|(heel, found)| Some(((heel - heel_deg).abs(), found.as_ref().ok()?)));
         let nearest = solved.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(&self.upright, |(_, found)| found);
         let (attitude, level) = predict(nearest, nearest, heel_deg.to_radians());
         ship.settle_exactly(attitude, level)

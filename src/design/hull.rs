@@ -1,0 +1,60 @@
+//! The shape of the hull.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// The hull: a simple shape from the ship's dimensions, or an imported one.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema, Tsify)]
+#[serde(default, deny_unknown_fields)]
+pub struct Hull {
+    pub kind: Option<HullKind>,
+    /// The file to import, relative to the design file or embedded in it.
+    pub file: Option<String>,
+    /// Metres in one unit of the file; 1 by default.
+    #[schemars(range(min = 0.000001, max = 10000))]
+    pub scale: Option<f64>,
+    /// The file's axis that points to the bow; x by default.
+    pub forward: Option<Direction>,
+    /// The file's axis that points up; z by default.
+    pub up: Option<Direction>,
+    /// Where lengths and heights are measured from; the file's own origin by default.
+    pub origin: Option<HullOrigin>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema, Tsify)]
+#[serde(rename_all = "snake_case")]
+pub enum HullKind {
+    /// A rectangular barge.
+    Box,
+    /// A triangular prism, apex down, with the ship's breadth at the deck.
+    Triangle,
+    /// A closed mesh from an STL file.
+    Mesh,
+}
+
+/// An axis of an imported file. The plus sign may be left out.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema, Tsify)]
+pub enum Direction {
+    #[serde(rename = "x", alias = "+x")]
+    PlusX,
+    #[serde(rename = "-x")]
+    MinusX,
+    #[serde(rename = "y", alias = "+y")]
+    PlusY,
+    #[serde(rename = "-y")]
+    MinusY,
+    #[serde(rename = "z", alias = "+z")]
+    PlusZ,
+    #[serde(rename = "-z")]
+    MinusZ,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema, Tsify)]
+#[serde(rename_all = "snake_case")]
+pub enum HullOrigin {
+    /// Keep the file's origin.
+    File,
+    /// Put the aftmost point at x = 0 and the lowest at z = 0.
+    Keel,
+}
