@@ -28,12 +28,17 @@ mod chart;
 
 mod view;
 
+#[cfg(not(target_arch = "wasm32"))]
+mod cli;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
 use std::collections::BTreeMap;
 use std::fmt;
 
+#[cfg(not(target_arch = "wasm32"))]
+#[doc(hidden)]
+pub use cli::command_line;
 use design::file;
 use evaluate::Session;
 use locale::Locale;

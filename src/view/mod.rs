@@ -6,6 +6,10 @@ mod model;
 mod overview;
 mod sheet;
 mod table;
+#[cfg(test)]
+mod tests;
+#[cfg(not(target_arch = "wasm32"))]
+mod whole;
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -15,6 +19,8 @@ pub use explain::Working;
 pub use model::*;
 pub use sheet::{Links, Sheet};
 pub use table::{Entry, Tabulation};
+#[cfg(not(target_arch = "wasm32"))]
+pub use whole::every_card;
 
 use crate::evaluate::Session;
 

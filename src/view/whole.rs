@@ -1,0 +1,34 @@
+//! The whole calculation at once, for a reader who cannot click.
+
+use super::{Block, Card, Request, Step, show};
+use crate::evaluate::Session;
+use crate::locale::Locale;
+
+/// The focus that chooses a loading condition.
+const CONDITION: &str = "condition";
+
+/// Every card that has results, step by step, and again for each further condition that changes it.
+pub fn every_card(session: &Session, locale: Locale) -> Vec<Card> {
+    let mut cards: Vec<Card> = Vec::new();
+    for step in Step::ALL.into_iter().filter(|step| *step != Step::Overview) {
+        let (mut condition, mut conditions) = (0, 1);
+        while condition < conditions {
+            let request = Request { step, locale, focus: [(CONDITION.to_owned(), condition as f64)].into() };
+            for card in show(session, &request).0.cards {
+                conditions = card.blocks.iter().map(conditions_offered).fold(conditions, usize::max);
+                if card.blocked.is_none() && !cards.contains(&card) {
+                    cards.push(card);
+                }
+            }
+            condition += 1;
+        }
+    }
+    cards
+}
+
+fn conditions_offered(block: &Block) -> usize {
+    match block {
+        Block::Tabs { focus: CONDITION, options, .. } => options.len(),
+        _ => 0,
+    }
+}
