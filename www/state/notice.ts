@@ -16,3 +16,5 @@ export function notify(kind: Notice["kind"], text: string): void {
   notice.value = { kind, text };
   if (kind === "done") timer = setTimeout(() => (notice.value = undefined), SHOWN_MS);
 }
+
+export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));

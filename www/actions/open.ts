@@ -1,0 +1,71 @@
+/** Bringing in a design or a hull. Whatever is refused leaves the open design as it was. */
+import { batch } from "@preact/signals";
+import { open_file, type Opened } from "../generated/plimsoll";
+import { commit, snapshot, type Snapshot } from "../state/document";
+import { locale, t } from "../state/locale";
+import { notify } from "../state/notice";
+import { withValue, type JsonObject } from "../state/pointer";
+import { evaluator, forgetCards } from "../state/results";
+import { focus, workingId } from "../state/view";
+import { embedded } from "../wasm";
+import { attempt } from "./attempt";
+
+const MOST_MEGABYTES = 200;
+const FIRST_EXAMPLE = "general-cargo";
+/** The particulars that an imported hull supplies, unless the user types them again. */
+const FROM_HULL = ["length_m", "breadth_m", "depth_m", "block_coefficient", "waterplane_coefficient"];
+
+export const examples = JSON.parse(embedded("examples")) as Record<string, JsonObject>;
+
+const snapshotOf = ({ design, files }: Opened): Snapshot => ({ design: JSON.parse(design) as JsonObject, files });
+
+export function example(name = FIRST_EXAMPLE): Snapshot {
+  const design = examples[name] ?? Object.values(examples)[0] ?? { plimsoll: 1 };
+  return snapshotOf(open_file(new TextEncoder().encode(JSON.stringify(design)), locale.value));
+}
+
+export function replaceDesign(next: Snapshot, news: string): void {
+  forgetCards();
+  batch(() => {
+    commit(next);
+    focus.value = {};
+    workingId.value = undefined;
+  });
+  notify("done", news);
+}
+
+export async function openLink(link: string): Promise<void> {
+  replaceDesign(snapshotOf(await evaluator.call("openLink", [link, locale.value])), t("page.link_opened"));
+}
+
+function withHull({ design }: Snapshot, name: string, bytes: Uint8Array): Snapshot {
+  const bare = FROM_HULL.reduce((root, field) => withValue(root, `/ship/${field}`, undefined), design);
+  return { design: withValue(bare, "/hull", { kind: "mesh", file: name }), files: { [name]: bytes } };
+}
+
+async function importHull(name: string, bytes: Uint8Array): Promise<void> {
+  const { design, files } = withHull({ design: { plimsoll: 1 }, files: {} }, name, bytes);
+  const request = { step: "hull", locale: locale.value, focus: {} } as const;
+  const { reply } = await evaluator.call("view", [JSON.stringify(design), request], files);
+  const fault = reply.faults.find(({ pointer }) => pointer === "/hull/file");
+  if (fault) throw new Error(t("page.not_opened", { name, cause: fault.cause }));
+  replaceDesign({ ...withHull(snapshot.value, name, bytes), files }, t("page.hull_imported", { name }));
+}
+
+export async function openFile(file: File): Promise<void> {
+  const { name } = file;
+  if (file.size > MOST_MEGABYTES * 1e6) throw new Error(t("problem.file_too_large", { name, most: MOST_MEGABYTES }));
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const isDesign = /\.json$/i.test(name) || /^\s*\{/.test(new TextDecoder().decode(bytes.subarray(0, 16)));
+  if (!isDesign) return importHull(name, bytes);
+  replaceDesign(snapshotOf(await evaluator.call("openFile", [bytes, locale.value])), t("page.opened", { name }));
+}
+
+export function pickFile(accept = ".json,.stl"): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", accept });
+  input.onchange = () => {
+    const file = input.files?.[0];
+    if (file) attempt(() => openFile(file));
+  };
+  input.click();
+}

@@ -1,0 +1,109 @@
+import { ColumnTitle } from "../results/ResultTable";
+import { Icon } from "../shell/Icon";
+import { IconButton } from "../shell/IconButton";
+import { readList } from "../state/document";
+import { t } from "../state/locale";
+import { isWithin, type Json } from "../state/pointer";
+import { answer } from "../state/results";
+import { errorId, infoAt, useSelected } from "./field";
+import { Input, isNumeric } from "./inputs";
+import { append, duplicate, remove, useLength } from "./list";
+
+export interface ListColumn {
+  /** The pointer within a row, without its first slash. */
+  path: string;
+  /** The key of a title to use in place of the field's label. */
+  title?: string;
+  /** The least width, in rem. */
+  width?: number;
+}
+
+interface Props {
+  pointer: string;
+  columns: ListColumn[];
+  /** The key of the label of the button that adds a row. */
+  add: string;
+  /** A new row, given the last one. */
+  create: (last: Json | undefined) => Json;
+}
+
+const titleOf = (row: string, { path, title }: ListColumn) => (title ? t(title) : infoAt(`${row}/${path}`).label);
+
+function RowFaults({ row, span }: { row: string; span: number }) {
+  const within = () => answer.value.faults.filter((fault) => isWithin(fault.pointer, row));
+  // As text, the faults compare equal from one answer to the next.
+  if (useSelected(() => JSON.stringify(within()), row) === "[]") return null;
+  return (
+    <tr>
+      <td class="field-error" colSpan={span} role="alert">
+        {within().map(({ pointer, message }) => (
+          <p key={pointer} id={errorId(pointer)}>
+            {message}
+          </p>
+        ))}
+      </td>
+    </tr>
+  );
+}
+
+function Row({ pointer, index, columns }: Pick<Props, "pointer" | "columns"> & { index: number }) {
+  const row = `${pointer}/${index}`;
+  const named = (name: string) => t("problem.in_row", { field: name, row: index + 1 });
+  return (
+    <>
+      <tr id={row} tabIndex={-1}>
+        <th scope="row" class="row-number">
+          {index + 1}
+        </th>
+        {columns.map((column) => (
+          <td key={column.path} style={column.width ? { "--width": `${column.width}rem` } : undefined}>
+            <Input pointer={`${row}/${column.path}`} label={named(titleOf(row, column))} />
+          </td>
+        ))}
+        <td class="row-actions">
+          <IconButton icon="copy" label={named(t("page.copy"))} onClick={() => duplicate(pointer, index)} />
+          <IconButton icon="remove" label={named(t("page.delete"))} onClick={() => remove(pointer, index)} />
+        </td>
+      </tr>
+      <RowFaults row={row} span={columns.length + 2} />
+    </>
+  );
+}
+
+/** A list of the design as a table whose cells are its fields. */
+export function ListEditor({ pointer, columns, add, create }: Props) {
+  const length = useLength(pointer);
+  const heading = (column: ListColumn) => {
+    const cell = `${pointer}/0/${column.path}`;
+    const unit = isNumeric(cell) ? infoAt(cell).unit : undefined;
+    return <ColumnTitle key={column.path} title={titleOf(`${pointer}/0`, column)} unit={unit} />;
+  };
+  return (
+    <>
+      {length > 0 && (
+        <div class="table-scroll">
+          <table class="table editor">
+            <thead>
+              <tr>
+                <td />
+                {columns.map(heading)}
+                <td />
+              </tr>
+            </thead>
+            <tbody>
+              {Array.from({ length }, (_, index) => (
+                <Row key={index} pointer={pointer} index={index} columns={columns} />
+              ))}
+            </tbody>
+          </table>
+        </div>
+      )}
+      <div class="actions">
+        <button type="button" class="button" onClick={() => append(pointer, create(readList(pointer).at(-1)))}>
+          <Icon name="add" />
+          {t(add)}
+        </button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,37 @@
+import { useRef } from "preact/hooks";
+import { adjust } from "../state/document";
+import { t } from "../state/locale";
+import { infoAt, inheritedAt, useSelected, useStored } from "./field";
+
+/** From half to one and a half times a value, in round steps. A field's own limits are too wide to slide across. */
+function spanAbout(value: number, pointer: string) {
+  const { min, max, kind } = infoAt(pointer);
+  const reach = Math.abs(value) / 2 || 1;
+  const step = kind === "integer" ? 1 : 10 ** Math.floor(Math.log10(reach / 50));
+  const onStep = (steps: number) => Number((steps * step).toPrecision(12));
+  return {
+    min: onStep(Math.ceil(Math.max(value - reach, min ?? -Infinity) / step)),
+    max: onStep(Math.floor(Math.min(value + reach, max ?? Infinity) / step)),
+    step: onStep(1),
+  };
+}
+
+/** Its span stays while it is dragged, and centres again on a value that comes from elsewhere. */
+export function Slider({ pointer }: { pointer: string }) {
+  const inherited = useSelected(() => inheritedAt(pointer)?.value, pointer);
+  const given = useStored(pointer) ?? inherited;
+  const held = useRef({ centre: 1, value: 1 });
+  if (typeof given === "number" && given !== held.current.value) held.current = { centre: given, value: given };
+  return (
+    <input
+      type="range"
+      class="slider"
+      data-slider={pointer}
+      aria-label={t("page.slider", { name: infoAt(pointer).label })}
+      {...spanAbout(held.current.centre, pointer)}
+      value={held.current.value}
+      disabled={typeof given !== "number"}
+      onInput={(event) => adjust(pointer, (held.current.value = event.currentTarget.valueAsNumber))}
+    />
+  );
+}

@@ -1,0 +1,104 @@
+/** Bare controls, each bound to a pointer. Fields and table cells both hold these. */
+import { useState } from "preact/hooks";
+import { read_field, show_field } from "../generated/plimsoll";
+import { adjust, edit } from "../state/document";
+import { locale } from "../state/locale";
+import type { Json } from "../state/pointer";
+import { infoAt, inheritedAt, useControl, useSelected, useStored } from "./field";
+
+const TYPED_FIGURES = 10;
+const INHERITED_FIGURES = 5;
+
+export interface InputProps {
+  pointer: string;
+  /** For a control that no label element names. */
+  label?: string;
+}
+
+function textOf(value: Json | undefined, figures: number, pointer: string): string {
+  if (typeof value === "number") return show_field(value, figures, pointer, locale.value);
+  return typeof value === "string" ? value : "";
+}
+
+/** Text that does not read as a number is stored as typed, and Rust says what is wrong with it. */
+export function NumberInput({ pointer, label }: InputProps) {
+  const stored = useStored(pointer);
+  const inherited = useSelected(() => inheritedAt(pointer)?.value, pointer);
+  const [draft, setDraft] = useState<{ text: string; value: Json | undefined }>();
+  const type = (text: string) => {
+    const value = text.trim() === "" ? undefined : (read_field(text, pointer, locale.value) ?? text);
+    setDraft({ text, value });
+    adjust(pointer, value);
+  };
+  return (
+    <input
+      {...useControl(pointer)}
+      class="numeric"
+      dir="ltr"
+      autocomplete="off"
+      spellcheck={false}
+      inputMode={(infoAt(pointer).min ?? -1) >= 0 ? "decimal" : "text"}
+      aria-label={label}
+      value={draft && draft.value === stored ? draft.text : textOf(stored, TYPED_FIGURES, pointer)}
+      placeholder={textOf(inherited, INHERITED_FIGURES, pointer)}
+      onInput={(event) => type(event.currentTarget.value)}
+      onBlur={() => setDraft(undefined)}
+    />
+  );
+}
+
+export function TextInput({ pointer, label }: InputProps) {
+  const stored = useStored(pointer);
+  return (
+    <input
+      {...useControl(pointer)}
+      dir="auto"
+      autocomplete="off"
+      spellcheck={false}
+      aria-label={label}
+      value={typeof stored === "string" ? stored : ""}
+      onInput={(event) => adjust(pointer, event.currentTarget.value || undefined)}
+    />
+  );
+}
+
+export interface ChoiceProps extends InputProps {
+  /** The choice that holds while the design makes none; by default, the first. */
+  fallback?: string;
+  /** In place of just storing the choice. */
+  onChoose?: (choice: string) => void;
+}
+
+export function ChoiceInput({ pointer, label, fallback, onChoose }: ChoiceProps) {
+  const stored = useStored(pointer);
+  const { choices } = infoAt(pointer);
+  const chosen = typeof stored === "string" ? stored : (fallback ?? choices[0]?.[0]);
+  const choose = onChoose ?? ((choice: string) => edit({ [pointer]: choice }));
+  return (
+    <select
+      {...useControl(pointer)}
+      aria-label={label}
+      value={chosen}
+      onChange={({ currentTarget: select }) => {
+        const choice = select.value;
+        // The design decides what is shown, and `onChoose` may leave it as it is.
+        select.value = chosen ?? "";
+        choose(choice);
+      }}
+    >
+      {choices.map(([value, text]) => (
+        <option key={value} value={value}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export const isNumeric = (pointer: string) => ["number", "integer"].includes(infoAt(pointer).kind);
+
+/** The control that suits the field's type. */
+export function Input(props: InputProps) {
+  if (infoAt(props.pointer).choices.length > 0) return <ChoiceInput {...props} />;
+  return isNumeric(props.pointer) ? <NumberInput {...props} /> : <TextInput {...props} />;
+}

@@ -1,0 +1,19 @@
+/** Edits of a list in the design, each one step to undo. */
+import { edit, readList } from "../state/document";
+import type { Json } from "../state/pointer";
+import { useSelected } from "./field";
+
+export const useLength = (pointer: string) => useSelected(() => readList(pointer).length, pointer);
+
+export function append(pointer: string, entry: Json): void {
+  edit({ [pointer]: [...readList(pointer), entry] });
+}
+
+export function duplicate(pointer: string, index: number): void {
+  edit({ [pointer]: readList(pointer).flatMap((entry, at) => (at === index ? [entry, entry] : [entry])) });
+}
+
+export function remove(pointer: string, index: number): void {
+  const rest = readList(pointer).toSpliced(index, 1);
+  edit({ [pointer]: rest.length > 0 ? rest : undefined });
+}

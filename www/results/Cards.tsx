@@ -1,0 +1,63 @@
+import { useMemo } from "preact/hooks";
+import type { Card, Fault } from "../generated/plimsoll";
+import { Callout } from "../shell/Callout";
+import { t } from "../state/locale";
+import { answer, retry } from "../state/results";
+import { reveal } from "../steps/reveal";
+import { BlockView } from "./BlockView";
+
+function Reason({ fault }: { fault: Fault }) {
+  return (
+    <Callout tone={fault.missing ? "plain" : "warning"}>
+      {fault.message}{" "}
+      {fault.pointer !== "" && (
+        <button type="button" class="link" onClick={() => reveal(fault.pointer)}>
+          {t("page.go_to_field")}
+        </button>
+      )}
+    </Callout>
+  );
+}
+
+function CardView({ card }: { card: Card }) {
+  const { id, title, width, blocks, blocked } = card;
+  // Given the same element again, Preact passes over the whole card.
+  return useMemo(
+    () => (
+      <section class={`card ${width}`} data-card={id}>
+        <header>
+          <h3>{title}</h3>
+          {blocked && blocks.length > 0 && <span class="eyebrow">{t("page.out_of_date")}</span>}
+        </header>
+        {blocked && <Reason fault={blocked} />}
+        <div class="blocks" inert={Boolean(blocked)}>
+          {blocks.map((block, index) => (
+            <BlockView key={index} block={block} title={title} />
+          ))}
+        </div>
+      </section>
+    ),
+    [card],
+  );
+}
+
+export function Cards() {
+  const { cards, failure } = answer.value;
+  return (
+    <>
+      {failure !== undefined && (
+        <Callout tone="warning">
+          {failure}{" "}
+          <button type="button" class="link" onClick={retry}>
+            {t("page.retry")}
+          </button>
+        </Callout>
+      )}
+      <div class="cards" inert={failure !== undefined}>
+        {cards.map((card) => (
+          <CardView key={card.id} card={card} />
+        ))}
+      </div>
+    </>
+  );
+}

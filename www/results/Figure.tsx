@@ -1,0 +1,56 @@
+/** The pieces of a displayed result. Each opens its working. */
+import type { ComponentChildren } from "preact";
+import type { Shown } from "../generated/plimsoll";
+import { Icon } from "../shell/Icon";
+import { t } from "../state/locale";
+import { workingId } from "../state/view";
+
+interface OpenerProps {
+  id: string;
+  class: string;
+  children: ComponentChildren;
+}
+
+export function Opener({ id, ...button }: OpenerProps) {
+  const open = () => (workingId.value = id);
+  return <button type="button" data-figure={id} title={t("page.show_working")} onClick={open} {...button} />;
+}
+
+export function Variable({ symbol }: { symbol: string }) {
+  const [base, ...subscript] = symbol.split("_");
+  return (
+    <var dir="ltr">
+      {base}
+      {subscript.length > 0 && <sub>{subscript.join(",")}</sub>}
+    </var>
+  );
+}
+
+export function Quantity({ figure }: { figure: Shown }) {
+  return (
+    <span class="quantity" dir="ltr">
+      {figure.warned && (
+        <span class="warned" role="img" aria-label={t("page.warned")}>
+          <Icon name="warning" />
+        </span>
+      )}
+      <span class="number">{figure.number}</span> <span class="unit">{figure.unit}</span>
+    </span>
+  );
+}
+
+/** Figures as large read-outs, or as the lines of a ledger. */
+export function Figures({ figures, layout }: { figures: Shown[]; layout: "readouts" | "ledger" }) {
+  return (
+    <div class={layout}>
+      {figures.map((figure, index) => (
+        <Opener key={index} id={figure.id} class="figure">
+          <span class="label">
+            {figure.label} {!figure.label.split(/[ ,]/).includes(figure.symbol) && <Variable symbol={figure.symbol} />}
+          </span>
+          <Quantity figure={figure} />
+        </Opener>
+      ))}
+    </div>
+  );
+}

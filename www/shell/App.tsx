@@ -1,0 +1,29 @@
+import { Cards } from "../results/Cards";
+import { WorkingPanel } from "../results/WorkingPanel";
+import { t } from "../state/locale";
+import { Readiness } from "../state/readiness";
+import { step } from "../state/view";
+import { STEPS } from "../steps";
+import { DropTarget } from "./DropTarget";
+import { Inputs } from "./Inputs";
+import { Masthead } from "./Masthead";
+import { Toasts } from "./Toasts";
+
+export function App() {
+  return (
+    <>
+      <Masthead />
+      <main class={STEPS[step.value].wide ? "workspace wide" : "workspace"}>
+        <Inputs />
+        <div class="outputs">
+          <Cards />
+          <p class="colophon">{t("page.not_class_approved")}</p>
+        </div>
+      </main>
+      <WorkingPanel />
+      <Toasts />
+      <DropTarget />
+      <Readiness />
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import { useLayoutEffect } from "preact/hooks";
+import { t } from "../state/locale";
+import { step } from "../state/view";
+import { STEPS } from "../steps";
+import { focusSought, sought, unfolded } from "../steps/reveal";
+import { Icon } from "./Icon";
+
+/** The current step's heading and form. On a phone the form folds away. */
+export function Inputs() {
+  const { Form } = STEPS[step.value];
+  useLayoutEffect(focusSought, [sought.value]);
+  return (
+    <section key={step.value} class={unfolded.value ? "inputs" : "inputs folded"} aria-label={t("page.inputs")}>
+      <div class="step-heading">
+        <h2>{t(`page.step.${step.value}`)}</h2>
+        <p>{t(`page.step.${step.value}.about`)}</p>
+        <button
+          type="button"
+          class="button fold"
+          aria-expanded={unfolded.value}
+          onClick={() => (unfolded.value = !unfolded.value)}
+        >
+          <Icon name={unfolded.value ? "close" : "edit"} />
+          {t("page.inputs")}
+        </button>
+      </div>
+      <Form />
+    </section>
+  );
+}

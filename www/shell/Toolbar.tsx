@@ -1,0 +1,74 @@
+import { useState } from "preact/hooks";
+import { attempt } from "../actions/attempt";
+import { pickFile } from "../actions/open";
+import { linkTo, packFragment, saveFile } from "../actions/share";
+import { canRedo, canUndo, redo, undo } from "../state/document";
+import { language, locale, t } from "../state/locale";
+import { notify } from "../state/notice";
+import { ExamplesDialog } from "./ExamplesDialog";
+import { Icon, type IconName } from "./Icon";
+import { LinkDialog } from "./LinkDialog";
+
+interface ToolProps {
+  /** Its label is the message `page.<action>`. */
+  action: string;
+  icon: IconName;
+  onClick: () => void;
+  disabled?: boolean;
+  iconOnly?: boolean;
+}
+
+function Tool({ action, icon, iconOnly, ...button }: ToolProps) {
+  const label = t(`page.${action}`);
+  return (
+    <button type="button" class="tool" data-action={action} title={label} aria-label={label} {...button}>
+      <Icon name={icon} />
+      {!iconOnly && <span>{label}</span>}
+    </button>
+  );
+}
+
+export function Toolbar() {
+  const [dialog, setDialog] = useState<"examples" | "links">();
+  const close = () => setDialog(undefined);
+  const otherLanguage = locale.value.language === "ar" ? "en" : "ar";
+
+  async function copyLink() {
+    const link = linkTo(await packFragment());
+    try {
+      await navigator.clipboard.writeText(link);
+      notify("done", t(link.startsWith("file:") ? "page.link_copied_local" : "page.link_copied"));
+    } catch {
+      // The browser keeps its clipboard closed, so the link is shown, to be copied by hand.
+      setDialog("links");
+    }
+  }
+
+  return (
+    <>
+      <div class="toolbar">
+        <Tool action="undo" icon="undo" iconOnly disabled={!canUndo.value} onClick={undo} />
+        <Tool action="redo" icon="redo" iconOnly disabled={!canRedo.value} onClick={redo} />
+        <hr />
+        <Tool action="examples" icon="book" onClick={() => setDialog("examples")} />
+        <Tool action="open" icon="open" onClick={() => pickFile()} />
+        <Tool action="save" icon="save" onClick={() => attempt(saveFile)} />
+        <hr />
+        <Tool action="open_link" icon="paste" onClick={() => setDialog("links")} />
+        <Tool action="copy_link" icon="link" onClick={() => attempt(copyLink)} />
+        <hr />
+        <button
+          type="button"
+          class="tool"
+          data-action="language"
+          lang={otherLanguage}
+          onClick={() => (language.value = otherLanguage)}
+        >
+          {t("page.other_language")}
+        </button>
+      </div>
+      {dialog === "examples" && <ExamplesDialog onClose={close} />}
+      {dialog === "links" && <LinkDialog onClose={close} />}
+    </>
+  );
+}

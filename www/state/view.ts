@@ -1,0 +1,24 @@
+/** What the user is looking at. None of it is part of the design. */
+import { computed, signal } from "@preact/signals";
+import type { Request, Step } from "../generated/plimsoll";
+import { locale } from "./locale";
+
+export const step = signal<Step>("overview");
+
+/** The heel under the pointer, the chosen condition and the like, by the names that Rust gives them. */
+export const focus = signal<Request["focus"]>({});
+
+/** The figure whose working is open. */
+export const workingId = signal<string | undefined>(undefined);
+
+export const request = computed<Request>(() => ({ step: step.value, locale: locale.value, focus: focus.value }));
+
+export function setFocus(name: string, value: number): void {
+  if (focus.peek()[name] !== value) focus.value = { ...focus.peek(), [name]: value };
+}
+
+export function goTo(next: Step): void {
+  workingId.value = undefined;
+  step.value = next;
+  scrollTo(0, 0);
+}

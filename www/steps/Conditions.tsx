@@ -1,0 +1,79 @@
+import { batch } from "@preact/signals";
+import { useSelected } from "../forms/field";
+import { FieldError, NumberField, TextField } from "../forms/fields";
+import { Group } from "../forms/Group";
+import { append, duplicate, remove, useLength } from "../forms/list";
+import { Segments } from "../forms/Segments";
+import { Icon } from "../shell/Icon";
+import { IconButton } from "../shell/IconButton";
+import { read, readList } from "../state/document";
+import { t } from "../state/locale";
+import { focus, setFocus } from "../state/view";
+
+const LIST = "/conditions";
+
+const choose = (index: number) => setFocus("condition", index);
+
+function useChosen(): number {
+  const last = Math.max(useLength(LIST) - 1, 0);
+  const wanted = useSelected(() => focus.value.condition ?? 0, LIST);
+  return Math.min(wanted, last);
+}
+
+function Chooser({ chosen }: { chosen: number }) {
+  const names = readList(LIST).map((_, index) => {
+    const name = read(`${LIST}/${index}/name`);
+    return typeof name === "string" ? name : t("page.condition", { number: index + 1 });
+  });
+  return names.length > 1 ? (
+    <Segments label={t("page.conditions")} options={names} chosen={chosen} onChoose={choose} />
+  ) : null;
+}
+
+function ListActions({ chosen }: { chosen: number }) {
+  const length = useLength(LIST);
+  const change = (edit: () => void, next: number) =>
+    batch(() => {
+      edit();
+      choose(next);
+    });
+  const add = () => append(LIST, { kg_m: read(`${LIST}/${chosen}/kg_m`) ?? "" });
+  return (
+    <div class="actions">
+      <button type="button" class="button" onClick={() => change(add, length)}>
+        <Icon name="add" />
+        {t("page.add_condition")}
+      </button>
+      <IconButton
+        icon="copy"
+        label={t("page.copy_condition")}
+        disabled={length === 0}
+        onClick={() => change(() => duplicate(LIST, chosen), chosen + 1)}
+      />
+      <IconButton
+        icon="remove"
+        label={t("page.delete_condition")}
+        disabled={length === 0}
+        onClick={() => change(() => remove(LIST, chosen), Math.max(chosen - 1, 0))}
+      />
+    </div>
+  );
+}
+
+/** The chosen loading condition: its mass and centre, and with `whole` the rest of it and the list's controls. */
+export function Conditions({ whole }: { whole?: boolean }) {
+  const chosen = useChosen();
+  const at = `${LIST}/${chosen}`;
+  return (
+    <Group title="page.conditions" pointer={LIST}>
+      <Chooser chosen={chosen} />
+      <FieldError pointer={at} />
+      {whole && <TextField pointer={`${at}/name`} />}
+      <NumberField key={at} pointer={`${at}/kg_m`} slider />
+      <NumberField pointer={`${at}/mass_t`} resettable />
+      <NumberField pointer={`${at}/lcg_m`} resettable />
+      {whole && <NumberField pointer={`${at}/tcg_m`} resettable />}
+      {whole && <ListActions chosen={chosen} />}
+    </Group>
+  );
+}

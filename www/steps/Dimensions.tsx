@@ -1,0 +1,20 @@
+import type { ComponentChildren } from "preact";
+import { useStored } from "../forms/field";
+import { NumberField } from "../forms/fields";
+import { Group } from "../forms/Group";
+
+export const useImported = () => useStored("/hull/kind") === "mesh";
+
+/** The main dimensions. An imported hull supplies all but the draught, and is not reshaped by them. */
+export function Dimensions({ children }: { children?: ComponentChildren }) {
+  const imported = useImported();
+  return (
+    <Group title="page.dimensions" pointer="/ship">
+      {["length_m", "breadth_m", "depth_m"].map((name) => (
+        <NumberField key={name} pointer={`/ship/${name}`} slider={!imported} resettable={imported} />
+      ))}
+      <NumberField pointer="/ship/draught_m" slider />
+      {children}
+    </Group>
+  );
+}

@@ -1,0 +1,65 @@
+import { NumberField, SwitchField } from "../forms/fields";
+import { Group } from "../forms/Group";
+import { ListEditor, type ListColumn } from "../forms/ListEditor";
+import { valueAt, type Json } from "../state/pointer";
+import { useImported } from "./Dimensions";
+
+const PLATE: ListColumn[] = [
+  { path: "name", width: 7 },
+  { path: "from_m/0", title: "page.from_y" },
+  { path: "from_m/1", title: "page.from_z" },
+  { path: "to_m/0", title: "page.to_y" },
+  { path: "to_m/1", title: "page.to_z" },
+  { path: "thickness_mm", title: "page.thickness" },
+  { path: "stiffeners/count", title: "page.count", width: 2.2 },
+  { path: "stiffeners/profile", title: "page.profile", width: 7.6 },
+  { path: "stiffeners/side", title: "page.side", width: 4 },
+];
+
+const MEMBER: ListColumn[] = [
+  { path: "name", width: 12 },
+  { path: "area_m2" },
+  { path: "height_m" },
+  { path: "own_inertia_m4" },
+];
+
+/** A new plate starts where the last one ends. The user says where it goes. */
+const nextPlate = (last: Json | undefined): Json => ({
+  from_m: valueAt(last, "/to_m") ?? [0, 0],
+  to_m: ["", ""],
+  thickness_mm: valueAt(last, "/thickness_mm") ?? "",
+});
+
+export function SectionForm() {
+  const imported = useImported();
+  return (
+    <>
+      <Group title="page.plates" pointer="/section/plates">
+        <ListEditor pointer="/section/plates" columns={PLATE} add="page.add_plate" create={nextPlate} />
+      </Group>
+      <Group title="page.members" pointer="/section/members">
+        <ListEditor
+          pointer="/section/members"
+          columns={MEMBER}
+          add="page.add_member"
+          create={() => ({ area_m2: "", height_m: "" })}
+        />
+      </Group>
+      <Group title="page.section" pointer="/section">
+        <SwitchField pointer="/section/mirror" />
+        <NumberField pointer="/section/deck_height_m" resettable />
+        <NumberField pointer="/section/yield_mpa" resettable />
+      </Group>
+      <Group title="page.rule_loads">
+        <NumberField pointer="/ship/length_m" resettable={imported} />
+        <NumberField pointer="/ship/breadth_m" resettable={imported} />
+        <NumberField pointer="/ship/block_coefficient" resettable />
+      </Group>
+      <Group title="page.moments" pointer="/loads">
+        {["still_hog_knm", "still_sag_knm", "wave_hog_knm", "wave_sag_knm"].map((name) => (
+          <NumberField key={name} pointer={`/loads/${name}`} resettable />
+        ))}
+      </Group>
+    </>
+  );
+}

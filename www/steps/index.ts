@@ -1,0 +1,24 @@
+import type { FunctionComponent } from "preact";
+import type { Step } from "../generated/plimsoll";
+import { HullForm } from "./Hull";
+import { OverviewForm } from "./Overview";
+import { SectionForm } from "./Section";
+import { StabilityForm } from "./Stability";
+
+interface StepEntry {
+  Form: FunctionComponent;
+  /** The parts of the design whose fields are all on this step. */
+  edits: string[];
+  /** Its form holds tables, and needs half the page. */
+  wide?: boolean;
+}
+
+/** The steps in their order. Each has the messages `page.step.<id>` and `page.step.<id>.about`. */
+export const STEPS: Record<Step, StepEntry> = {
+  overview: { Form: OverviewForm, edits: ["/name"] },
+  hull: { Form: HullForm, edits: ["/hull", "/ship"] },
+  stability: { Form: StabilityForm, edits: ["/conditions", "/stability"] },
+  section: { Form: SectionForm, edits: ["/section", "/loads", "/ship/block_coefficient"], wide: true },
+};
+
+export const STEP_ORDER = Object.keys(STEPS) as Step[];

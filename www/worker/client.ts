@@ -1,0 +1,59 @@
+import { signal } from "@preact/signals";
+import type { Files } from "../state/document";
+import { t } from "../state/locale";
+import { compiled, embedded } from "../wasm";
+import type { Jobs } from "./jobs";
+import type { FromWorker, Progress, ToWorker } from "./protocol";
+
+let script: string | undefined;
+
+/** The page's end of one worker. The worker starts with its first job, and afresh after a crash or a cancel. */
+export class WorkerClient {
+  /** How far the running job has come, if it is a long one. */
+  readonly progress = signal<Progress | undefined>(undefined);
+  private worker: Worker | undefined;
+  private sentFiles: Files | undefined;
+  private waiting: { resolve: (result: unknown) => void; reject: (error: Error) => void }[] = [];
+
+  /** Runs a job after those already sent, on `files` if given. It fails with a message for the user. */
+  async call<Name extends keyof Jobs>(
+    name: Name,
+    parameters: Parameters<Jobs[Name]>,
+    files?: Files,
+  ): Promise<ReturnType<Jobs[Name]>> {
+    const module = await compiled;
+    this.worker ??= this.start(module);
+    const job: ToWorker = { kind: "job", name, parameters, files: files === this.sentFiles ? undefined : files };
+    this.worker.postMessage(job);
+    this.sentFiles = files ?? this.sentFiles;
+    const result = await new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
+    return result as ReturnType<Jobs[Name]>;
+  }
+
+  /** Ends every job. Wasm cannot be interrupted, so the worker goes with them. */
+  cancel(): void {
+    this.stop(t("page.cancelled"));
+  }
+
+  private start(module: WebAssembly.Module): Worker {
+    script ??= URL.createObjectURL(new Blob([embedded("worker")], { type: "text/javascript" }));
+    const worker = new Worker(script);
+    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.receive(data);
+    worker.onerror = ({ message }) => this.receive({ kind: "crashed", message });
+    worker.postMessage({ kind: "start", module } satisfies ToWorker);
+    return worker;
+  }
+
+  private receive(message: FromWorker): void {
+    this.progress.value = message.kind === "progress" ? message.progress : undefined;
+    if (message.kind === "done") this.waiting.shift()?.resolve(message.result);
+    if (message.kind === "refused") this.waiting.shift()?.reject(new Error(message.message));
+    if (message.kind === "crashed") this.stop(t("page.crashed", { cause: message.message }));
+  }
+
+  private stop(reason: string): void {
+    this.worker?.terminate();
+    this.worker = this.sentFiles = this.progress.value = undefined;
+    for (const { reject } of this.waiting.splice(0)) reject(new Error(reason));
+  }
+}

@@ -1,0 +1,31 @@
+/** What a worker can be asked to do. */
+import { Engine, open_file, open_link, run, save_file, save_link } from "../generated/plimsoll";
+import type { Locale, Request } from "../generated/plimsoll";
+import type { Files } from "../state/document";
+import type { Progress } from "./protocol";
+
+export function startJobs(report: (progress: Progress) => void) {
+  const engine = new Engine((key, fraction) => report({ key, fraction }));
+  let files: Files = {};
+  return {
+    setFiles(next: Files) {
+      files = next;
+      engine.set_files(files);
+    },
+    view(design: string, request: Request, workingId?: string) {
+      const reply = engine.view(design, request);
+      return { reply, working: workingId === undefined ? undefined : engine.working(workingId) };
+    },
+    act(design: string, request: Request, id: string) {
+      engine.view(design, request);
+      return engine.act(id);
+    },
+    saveFile: (design: string, locale: Locale) => save_file(design, files, locale),
+    saveLink: (design: string, locale: Locale) => save_link(design, files, locale),
+    openFile: open_file,
+    openLink: open_link,
+    run,
+  };
+}
+
+export type Jobs = ReturnType<typeof startJobs>;

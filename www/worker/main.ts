@@ -1,0 +1,24 @@
+/** The entry point of a worker. */
+import { initSync } from "../generated/plimsoll";
+import { startJobs, type Jobs } from "./jobs";
+import type { FromWorker, ToWorker } from "./protocol";
+
+const send = (message: FromWorker) => postMessage(message);
+let jobs: Jobs;
+
+addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
+  if (data.kind === "start") {
+    initSync({ module: data.module });
+    jobs = startJobs((progress) => send({ kind: "progress", progress }));
+    return;
+  }
+  try {
+    if (data.files) jobs.setFiles(data.files);
+    const job = jobs[data.name as keyof Jobs] as (...parameters: unknown[]) => unknown;
+    send({ kind: "done", result: job(...data.parameters) });
+  } catch (error) {
+    // Rust refuses with a plain Error. A trap or a failed allocation leaves its memory in doubt.
+    const refused = error instanceof Error && error.name === "Error";
+    send(refused ? { kind: "refused", message: error.message } : { kind: "crashed", message: String(error) });
+  }
+});
