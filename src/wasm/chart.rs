@@ -1,0 +1,105 @@
+//! A chart on a canvas. The page holds it by a handle, so that a move of the pointer copies no data.
+
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+
+use super::{Returned, from_js, to_js};
+use crate::chart::{Chart, Frame, GRID, Look};
+
+/// Pixels are CSS pixels from the top left of the canvas, as last drawn. Data are in the stored units.
+#[wasm_bindgen]
+pub struct ChartHandle {
+    chart: Chart,
+    frame: Frame,
+}
+
+/// Sizes and clears a canvas, and scales it to the grid that charts are drawn on.
+fn backend(canvas: HtmlCanvasElement, look: &Look) -> Returned<CanvasBackend> {
+    let refusal = || JsError::new("The browser gave no 2D canvas.");
+    let [width, height] = [look.width, look.height].map(|length| (length * look.pixel_ratio).round());
+    if [canvas.width(), canvas.height()] != [width as u32, height as u32] {
+        canvas.set_width(width as u32);
+        canvas.set_height(height as u32);
+    }
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok().flatten().ok_or_else(refusal)?.unchecked_into();
+    context.set_transform(1.0 / GRID, 0.0, 0.0, 1.0 / GRID, 0.0, 0.0).map_err(|_| refusal())?;
+    context.clear_rect(0.0, 0.0, width * GRID, height * GRID);
+    context.set_line_join("round");
+    context.set_line_cap("round");
+    CanvasBackend::with_canvas_object(canvas).ok_or_else(refusal)
+}
+
+#[wasm_bindgen]
+impl ChartHandle {
+    /// Takes a `Chart` as JSON, which crosses faster than an object of many points.
+    #[wasm_bindgen(constructor)]
+    pub fn new(chart: &str) -> Returned<Self> {
+        let chart = serde_json::from_str::<Chart>(chart)?.placeable();
+        let look = Look { width: 720.0, height: 400.0, pixel_ratio: 1.0, font_scale: 1.0, dark: false };
+        Ok(Self { frame: Frame::new(&chart, look, 0.0, 0.0), chart })
+    }
+
+    /// A height that suits this width.
+    pub fn height(&self, width: f64, font_scale: f64) -> f64 {
+        self.chart.height(width, font_scale)
+    }
+
+    /// Draws the plot, and returns its area.
+    #[wasm_bindgen(unchecked_return_type = "Area")]
+    pub fn draw(&mut self, canvas: HtmlCanvasElement, #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue) -> Returned {
+        self.frame = Frame::new(&self.chart, from_js(look)?, 0.0, 0.0);
+        self.chart.draw(backend(canvas, &self.frame.look)?, &self.frame)?;
+        to_js(&self.frame.area)
+    }
+
+    /// Draws the plot with its title and legend, for export.
+    pub fn draw_sheet(&self, canvas: HtmlCanvasElement, #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue) -> Returned<()> {
+        let frame = self.chart.sheet_frame(from_js(look)?);
+        Ok(self.chart.draw_sheet(backend(canvas, &frame.look)?, &frame)?)
+    }
+
+    pub fn svg(&self, #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue) -> Returned<String> {
+        Ok(self.chart.svg(from_js(look)?))
+    }
+
+    pub fn csv(&self, #[wasm_bindgen(unchecked_param_type = "Locale")] locale: JsValue) -> Returned<String> {
+        Ok(self.chart.csv(from_js(locale)?)?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "ChartTable")]
+    pub fn table(&self, #[wasm_bindgen(unchecked_param_type = "Locale")] locale: JsValue, most_rows: usize) -> Returned {
+        to_js(&self.chart.table(from_js(locale)?, most_rows))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "LegendEntry[]")]
+    pub fn legend(&self, dark: bool) -> Returned {
+        to_js(&self.chart.legend(&Look { dark, ..self.frame.look }))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Readout | undefined")]
+    pub fn read(&self, x: f64, y: f64) -> Returned {
+        to_js(&self.chart.read(&self.frame, [x, y]))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Readout")]
+    pub fn step_x(&self, from: Option<f64>, presses: f64) -> Returned {
+        to_js(&self.chart.step_x(&self.frame, from, presses))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Readout | undefined")]
+    pub fn step_pick(&self, from: Option<usize>, presses: f64) -> Returned {
+        to_js(&self.chart.step_pick(&self.frame, from, presses))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Point")]
+    pub fn to_pixel(&self, x: f64, y: f64) -> Returned {
+        to_js(&self.frame.pixel([x / self.chart.x.size, y / self.chart.y.size]))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Point")]
+    pub fn to_data(&self, x: f64, y: f64) -> Returned {
+        let [x, y] = self.frame.data([x, y]);
+        to_js(&[x * self.chart.x.size, y * self.chart.y.size])
+    }
+}
