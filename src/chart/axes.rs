@@ -20,7 +20,11 @@ impl<B: DrawingBackend> Pen<B> {
             }
             for (value, _) in frame.y.ticks.iter().filter(wanted) {
                 let [_, y] = frame.pixel([0.0, *value]);
-                self.hairline([left, y], [right, y], if chart.y.categories.is_empty() { colour } else { palette.grid })?;
+                self.hairline(
+                    [left, y],
+                    [right, y],
+                    if chart.y.categories.is_empty() { colour } else { palette.grid },
+                )?;
             }
         }
         self.hairline([left, top], [left, bottom], palette.rule)?;
@@ -36,7 +40,8 @@ impl<B: DrawingBackend> Pen<B> {
         for (value, label) in frame.x.ticks.iter().step_by(nth) {
             let [x, _] = frame.pixel([*value, 0.0]);
             self.hairline([x, bottom], [x, bottom + 4.0], palette.rule)?;
-            let room = if chart.x.categories.is_empty() { f64::INFINITY } else { (frame.slot() + 4.0) * nth as f64 - 4.0 };
+            let room =
+                if chart.x.categories.is_empty() { f64::INFINITY } else { (frame.slot() + 4.0) * nth as f64 - 4.0 };
             for (n, line) in wrap(label, em, room).iter().enumerate() {
                 self.text(line, [x, bottom + (1.15 + 1.2 * n as f64) * em], Setting::Centre, palette.muted)?;
                 lines = lines.max(n + 1);

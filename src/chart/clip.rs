@@ -33,7 +33,8 @@ pub fn distance_to_segment(at: Point, a: Point, b: Point) -> f64 {
 }
 
 pub fn encloses(polygon: &[Point], [x, y]: Point) -> bool {
-    let crosses = |&(a, b): &(Point, Point)| (a[1] > y) != (b[1] > y) && x < between(a, b, (y - a[1]) / (b[1] - a[1]))[0];
+    let crosses =
+        |&(a, b): &(Point, Point)| (a[1] > y) != (b[1] > y) && x < between(a, b, (y - a[1]) / (b[1] - a[1]))[0];
     sides(polygon).filter(crosses).count() % 2 == 1
 }
 

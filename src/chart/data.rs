@@ -76,7 +76,9 @@ impl Chart {
     fn by_point(&self, locale: Locale) -> (Vec<ChartColumn>, Vec<Vec<Datum<'_>>>) {
         let name = ChartColumn { title: locale.say(&"chart.item".into()), unit: None };
         let mut columns = vec![name, self.x.column(&self.x.title), self.y.column(&self.y.title)];
-        columns.extend(self.scale.iter().map(|scale| ChartColumn { title: scale.title.clone(), unit: Some(scale.unit.clone()) }));
+        columns.extend(
+            self.scale.iter().map(|scale| ChartColumn { title: scale.title.clone(), unit: Some(scale.unit.clone()) }),
+        );
         let marks = self.marks.iter().map(|mark| (mark.label.as_str(), mark.ink, std::slice::from_ref(&mark.at)));
         let series = self.series.iter().map(|series| (series.label.as_str(), series.ink, &series.points[..]));
         let shapes = self.shapes.iter().map(|shape| {
@@ -85,7 +87,9 @@ impl Chart {
         let mut rows = vec![];
         for (name, ink, points) in marks.chain(series).chain(shapes) {
             let value = if let Ink::Value(value) = ink { Datum::Number(value) } else { Datum::Words("") };
-            let row = |&[x, y]: &Point| [Datum::Words(name), self.x.datum(x), self.y.datum(y), value][..columns.len()].to_vec();
+            let row = |&[x, y]: &Point| {
+                [Datum::Words(name), self.x.datum(x), self.y.datum(y), value][..columns.len()].to_vec()
+            };
             rows.extend(points.iter().map(row));
         }
         (columns, rows)
@@ -95,7 +99,9 @@ impl Chart {
     pub fn table(&self, locale: Locale, most_rows: usize) -> ChartTable {
         let (columns, rows) = self.data(locale);
         let largest = |column: usize| {
-            let sizes = rows.iter().filter_map(|row| if let Datum::Number(value) = row[column] { Some(value.abs()) } else { None });
+            let sizes = rows
+                .iter()
+                .filter_map(|row| if let Datum::Number(value) = row[column] { Some(value.abs()) } else { None });
             extent(sizes).map(|[_, most]| most).filter(|&most| most > 1e-12).unwrap_or(1.0)
         };
         let largest: Vec<_> = (0..columns.len()).map(largest).collect();
@@ -107,10 +113,10 @@ impl Chart {
         ChartTable { columns, rows: shown.collect(), count: rows.len() }
     }
 
-    /// All the data, in the units shown and with a decimal point. A byte-order mark tells Excel that it is UTF-8.
+    /// All the data, in the units shown and with a decimal point.
     pub fn csv(&self, locale: Locale) -> csv::Result<String> {
         let (columns, rows) = self.data(locale);
-        let mut bytes = Vec::from("\u{feff}");
+        let mut bytes = vec![];
         let mut writer = csv::Writer::from_writer(&mut bytes);
         writer.write_record(columns.iter().map(|column| match column.unit.as_deref() {
             None | Some("") => inert(&column.title),

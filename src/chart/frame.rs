@@ -122,11 +122,16 @@ impl Frame {
         self.area.bottom = self.area.bottom.max(self.area.top + 10.0);
         let (em, across, up) = (self.look.em(), self.area.width(), self.area.height());
         if chart.to_scale {
-            let room = |[low, high]: Point, given: Option<Point>| (high - low).abs() * if given.is_some() { 1.0 } else { 1.08 };
+            let room = |[low, high]: Point, given: Option<Point>| {
+                (high - low).abs() * if given.is_some() { 1.0 } else { 1.08 }
+            };
             let size = x.into_iter().chain(y).fold(0.0, |most, end| end.abs().max(most));
             let per_pixel = (room(x, chart.x.range) / across).max(room(y, chart.y.range) / up);
-            let per_pixel = if per_pixel > (size * 1e-11).max(1e-15) { per_pixel } else { size.max(1.0).min(1e300) / up };
-            let range = |[low, high]: Point, pixels: f64| opened([-pixels, pixels].map(|side| (low + high + side * per_pixel) / 2.0));
+            let per_pixel =
+                if per_pixel > (size * 1e-11).max(1e-15) { per_pixel } else { size.max(1.0).min(1e300) / up };
+            let range = |[low, high]: Point, pixels: f64| {
+                opened([-pixels, pixels].map(|side| (low + high + side * per_pixel) / 2.0))
+            };
             let (x, y) = (range(x, across), range(y, up));
             let gap = (3.2 * em).max(widest(&self.x, em) + 1.5 * em);
             let step = step("", x, across / gap);

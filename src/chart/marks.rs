@@ -27,14 +27,17 @@ pub fn place(chart: &Chart, frame: &Frame) -> Vec<Label> {
         let text = fit(&mark.label, em, 0.7 * frame.area.width());
         let (across, up) = (1.06 * width(&text, em), 1.2 * em);
         let mut best = (f64::INFINITY, Area::default(), false);
-        for (rank, (gap, [x, y])) in [0.45, 1.6, 3.0].into_iter().flat_map(|gap| SIDES.map(|side| (gap, side))).enumerate() {
+        for (rank, (gap, [x, y])) in
+            [0.45, 1.6, 3.0].into_iter().flat_map(|gap| SIDES.map(|side| (gap, side))).enumerate()
+        {
             if best.0 <= rank as f64 {
                 break;
             }
             let slant = if x * y == 0.0 { 1.2 } else { 0.7 };
             let centre = [at[0] + x * (gap * slant * em + across / 2.0), at[1] + y * (gap * slant * em + up / 2.0)];
             let area = Area::around(centre, across, up);
-            let hidden = across * up - area.overlap(&frame.area) + taken.iter().map(|other| area.overlap(other)).sum::<f64>();
+            let hidden =
+                across * up - area.overlap(&frame.area) + taken.iter().map(|other| area.overlap(other)).sum::<f64>();
             let crosses = |curve: &&Vec<Point>| curve.windows(2).any(|pair| area.segment(pair[0], pair[1]).is_some());
             let cost = rank as f64 + 10.0 * hidden + 12.0 * curves.iter().filter(crosses).count() as f64;
             if cost < best.0 {

@@ -60,7 +60,8 @@ impl<B: DrawingBackend> Pen<B> {
     /// A sharp level or upright line, from its top or left end.
     pub fn hairline(&mut self, from: Point, to: Point, colour: RGBColor) -> Drawn<B> {
         let half = self.look.pixel_ratio.floor().max(1.0) / self.look.pixel_ratio / 2.0;
-        let [left, top, right, bottom] = [from[0] - half, from[1] - half, to[0] + half, to[1] + half].map(|at| at + 1e-4);
+        let [left, top, right, bottom] =
+            [from[0] - half, from[1] - half, to[0] + half, to[1] + half].map(|at| at + 1e-4);
         self.block(Area { left, top, right, bottom }, colour)
     }
 
@@ -98,7 +99,9 @@ impl<B: DrawingBackend> Pen<B> {
     /// Draws points in a style, as far as they lie within an area.
     pub fn trace(&mut self, points: Vec<Point>, style: Style, colour: RGBColor, within: &Area) -> Drawn<B> {
         let (width, dash) = match style {
-            Style::Shade => return self.fill(&within.polygon(points), if self.look.dark { 0.24 } else { 0.17 }, colour),
+            Style::Shade => {
+                return self.fill(&within.polygon(points), if self.look.dark { 0.24 } else { 0.17 }, colour);
+            }
             Style::Solid => return self.solid(within.polygon(points), colour),
             Style::Arrow if points.len() > 1 => return self.arrow(points, colour, within),
             _ if style == Style::Dots || points.len() == 1 => {

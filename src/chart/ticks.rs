@@ -72,7 +72,8 @@ impl Ruler {
         let step = step(&axis.unit, range, parts);
         if padded && axis.range.is_none() {
             // Ends fall on half steps, so that a slight overshoot does not cost a whole division.
-            let outward = |end: f64| if end.abs() < step * 1e-6 { 0.0 } else { (end / step * 2.0 + 0.1).ceil() * step / 2.0 };
+            let outward =
+                |end: f64| if end.abs() < step * 1e-6 { 0.0 } else { (end / step * 2.0 + 0.1).ceil() * step / 2.0 };
             range = [-outward(-range[0]), outward(range[1])];
         }
         Self::numbers(range, step)

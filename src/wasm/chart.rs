@@ -7,7 +7,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 use super::{Returned, from_js, to_js};
 use crate::chart::{Chart, Frame, GRID, Look};
 
-/// Pixels are CSS pixels from the top left of the canvas, as last drawn. Data are in the stored units.
+/// Pixels are CSS pixels from the top left of the canvas, as last laid out. Data are in the stored units.
 #[wasm_bindgen]
 pub struct ChartHandle {
     chart: Chart,
@@ -22,7 +22,8 @@ fn backend(canvas: HtmlCanvasElement, look: &Look) -> Returned<CanvasBackend> {
         canvas.set_width(width as u32);
         canvas.set_height(height as u32);
     }
-    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok().flatten().ok_or_else(refusal)?.unchecked_into();
+    let context: CanvasRenderingContext2d =
+        canvas.get_context("2d").ok().flatten().ok_or_else(refusal)?.unchecked_into();
     context.set_transform(1.0 / GRID, 0.0, 0.0, 1.0 / GRID, 0.0, 0.0).map_err(|_| refusal())?;
     context.clear_rect(0.0, 0.0, width * GRID, height * GRID);
     context.set_line_join("round");
@@ -45,16 +46,23 @@ impl ChartHandle {
         self.chart.height(width, font_scale)
     }
 
-    /// Draws the plot, and returns its area.
+    /// Sets the size and the theme for all that follows, and returns the plot area.
     #[wasm_bindgen(unchecked_return_type = "Area")]
-    pub fn draw(&mut self, canvas: HtmlCanvasElement, #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue) -> Returned {
+    pub fn lay_out(&mut self, #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue) -> Returned {
         self.frame = Frame::new(&self.chart, from_js(look)?, 0.0, 0.0);
-        self.chart.draw(backend(canvas, &self.frame.look)?, &self.frame)?;
         to_js(&self.frame.area)
     }
 
+    pub fn draw(&self, canvas: HtmlCanvasElement) -> Returned<()> {
+        Ok(self.chart.draw(backend(canvas, &self.frame.look)?, &self.frame)?)
+    }
+
     /// Draws the plot with its title and legend, for export.
-    pub fn draw_sheet(&self, canvas: HtmlCanvasElement, #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue) -> Returned<()> {
+    pub fn draw_sheet(
+        &self,
+        canvas: HtmlCanvasElement,
+        #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue,
+    ) -> Returned<()> {
         let frame = self.chart.sheet_frame(from_js(look)?);
         Ok(self.chart.draw_sheet(backend(canvas, &frame.look)?, &frame)?)
     }
@@ -68,13 +76,17 @@ impl ChartHandle {
     }
 
     #[wasm_bindgen(unchecked_return_type = "ChartTable")]
-    pub fn table(&self, #[wasm_bindgen(unchecked_param_type = "Locale")] locale: JsValue, most_rows: usize) -> Returned {
+    pub fn table(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Locale")] locale: JsValue,
+        most_rows: usize,
+    ) -> Returned {
         to_js(&self.chart.table(from_js(locale)?, most_rows))
     }
 
     #[wasm_bindgen(unchecked_return_type = "LegendEntry[]")]
-    pub fn legend(&self, dark: bool) -> Returned {
-        to_js(&self.chart.legend(&Look { dark, ..self.frame.look }))
+    pub fn legend(&self) -> Returned {
+        to_js(&self.chart.legend(&self.frame.look))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Readout | undefined")]

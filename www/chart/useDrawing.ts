@@ -1,0 +1,48 @@
+/** Keeps a canvas drawn as its chart, its width and the theme change. */
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { ChartHandle, type Area, type Chart, type Look } from "../generated/plimsoll";
+import { hold } from "../state/readiness";
+import { dark, fontScale, pixelRatio } from "./display";
+
+/** A chart as it lies on the page. `handle.to_pixel` and `handle.to_data` map between pixels and stored units. */
+export interface Drawing {
+  /** It is freed when the chart changes, so it must not be kept beyond the render that received it. */
+  handle: ChartHandle;
+  look: Look;
+  area: Area;
+}
+
+export function useDrawing(chart: Chart) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  /** An element of no height, so that the height that follows from a width is not itself observed. */
+  const gauge = useRef<HTMLDivElement>(null);
+  const [room, setRoom] = useState<number>();
+
+  const handle = useMemo(() => new ChartHandle(JSON.stringify(chart)), [chart]);
+  useLayoutEffect(() => () => handle.free(), [handle]);
+
+  useLayoutEffect(() => {
+    const measure = () => setRoom(Math.floor(gauge.current?.getBoundingClientRect().width ?? 0));
+    const observer = new ResizeObserver(measure);
+    if (gauge.current) observer.observe(gauge.current);
+    measure();
+    return () => observer.disconnect();
+  }, []);
+
+  const measured = room !== undefined;
+  useLayoutEffect(() => (measured ? undefined : hold()), [measured]);
+
+  const [ratio, scale, isDark] = [pixelRatio.value, fontScale(), dark.value];
+  const drawing = useMemo((): Drawing => {
+    const whole = (length: number) => Math.floor(length * ratio) / ratio;
+    const [width, height] = [whole(room ?? 0), whole(handle.height(room ?? 0, scale))];
+    const look = { width, height, pixel_ratio: ratio, font_scale: scale, dark: isDark };
+    return { handle, look, area: handle.lay_out(look) };
+  }, [handle, room, ratio, scale, isDark]);
+
+  useLayoutEffect(() => {
+    if (canvas.current && drawing.look.width > 0) drawing.handle.draw(canvas.current);
+  }, [drawing]);
+
+  return { canvas, gauge, drawing };
+}
