@@ -1,8 +1,13 @@
 //! From a design to its results. Each file adds the stages of one step to [`Session`].
 
+mod hull;
+mod import;
 mod results;
 mod session;
 mod ship;
+mod stability;
+mod weight;
 
 pub use session::Session;
 pub(crate) use session::part;
+pub use stability::Afloat;

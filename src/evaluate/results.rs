@@ -1,11 +1,16 @@
 //! Everything that a design gives, as `plimsoll run --json` prints it.
 
+use std::rc::Rc;
+
 use serde::Serialize;
 use serde_json::Value;
 
 use super::Session;
+use super::hull::HullSize;
 use super::ship::ShipResults;
+use super::stability::ConditionResults;
 use crate::design::file::drop_nulls;
+use crate::hydrostatics::Hydrostatics;
 use crate::locale::text;
 use crate::working::{Outcome, Problem};
 
@@ -13,6 +18,9 @@ use crate::working::{Outcome, Problem};
 #[derive(Serialize)]
 pub struct Results {
     ship: ShipResults,
+    hull: Option<HullSize>,
+    hydrostatics: Option<Rc<Hydrostatics>>,
+    conditions: Option<Vec<ConditionResults>>,
 }
 
 impl Session {
@@ -20,11 +28,16 @@ impl Session {
         if let Some(problem) = self.problems().first() {
             return Err(problem.clone());
         }
-        Ok(Results { ship: self.ship_results() })
+        Ok(Results {
+            ship: self.ship_results()?,
+            hull: self.wanted("/hull", self.hull_size())?,
+            hydrostatics: self.wanted("/hydrostatics", self.hydrostatics())?,
+            conditions: self.condition_results()?,
+        })
     }
 
     /// A result is left out when an input is missing, unless the design asks for it by having the part at `pointer`.
-    fn wanted<T>(&self, pointer: &str, outcome: Outcome<T>) -> Outcome<Option<T>> {
+    pub(super) fn wanted<T>(&self, pointer: &str, outcome: Outcome<T>) -> Outcome<Option<T>> {
         let asked = self.document().pointer(pointer).is_some_and(|part| !part.is_null());
         match outcome {
             Err(problem) if problem.missing && !asked => Ok(None),

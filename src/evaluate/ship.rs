@@ -2,11 +2,17 @@
 
 use serde::Serialize;
 
+use super::hull::{DRAUGHT, Measured};
 use super::{Session, part};
 use crate::design::Ship;
-use crate::working::{Figure, Outcome};
+use crate::hydrostatics::Hydrostatics;
+use crate::locale::{Unit, text};
+use crate::working::{Figure, Outcome, Problem};
 
 const SEA_WATER_T_M3: f64 = 1.025;
+
+/// A field's pointer and symbol.
+type Field = (&'static str, &'static str);
 
 #[derive(Debug, Serialize)]
 pub struct ShipResults {
@@ -23,28 +29,62 @@ impl Session {
         Ok(part!(self, ship)?.as_ref().and_then(pick))
     }
 
+    /// A dimension as typed, or else as measured on an imported hull.
+    fn dimension(
+        &self,
+        given: Option<f64>,
+        (pointer, symbol): Field,
+        pick: fn(&Measured) -> &Figure,
+    ) -> Outcome<Figure> {
+        if given.is_none() && self.hull_is_imported()? {
+            return Ok(pick(&*self.measured_dimensions()?).clone().unless(None, pointer, "from.hull"));
+        }
+        Figure::required(given, pointer, symbol)
+    }
+
+    /// A coefficient as typed, or else the hull's own.
+    fn coefficient(
+        &self,
+        given: Option<f64>,
+        (pointer, symbol): Field,
+        pick: fn(&Hydrostatics) -> &Figure,
+    ) -> Outcome<Figure> {
+        if given.is_none() && part!(self, hull)?.is_some() {
+            return Ok(pick(&*self.hydrostatics()?).clone().unless(None, pointer, "from.hull"));
+        }
+        Figure::required(given, pointer, symbol)
+    }
+
     pub fn length(&self) -> Outcome<Figure> {
-        Figure::required(self.typed(|ship| ship.length_m)?, "/ship/length_m", "L")
+        self.dimension(self.typed(|ship| ship.length_m)?, ("/ship/length_m", "L"), |hull| &hull.length)
     }
 
     pub fn breadth(&self) -> Outcome<Figure> {
-        Figure::required(self.typed(|ship| ship.breadth_m)?, "/ship/breadth_m", "B")
+        self.dimension(self.typed(|ship| ship.breadth_m)?, ("/ship/breadth_m", "B"), |hull| &hull.breadth)
     }
 
     pub fn depth(&self) -> Outcome<Figure> {
-        Figure::required(self.typed(|ship| ship.depth_m)?, "/ship/depth_m", "D")
+        self.dimension(self.typed(|ship| ship.depth_m)?, ("/ship/depth_m", "D"), |hull| &hull.depth)
     }
 
     pub fn draught(&self) -> Outcome<Figure> {
-        Figure::required(self.typed(|ship| ship.draught_m)?, "/ship/draught_m", "T")
+        let draught = Figure::required(self.typed(|ship| ship.draught_m)?, DRAUGHT, "T")?;
+        match self.typed(|ship| ship.depth_m)? {
+            Some(depth) if draught.value > depth => {
+                Err(Problem::at(DRAUGHT, text!("hull.above_deck", draught = &draught, top = (depth, Unit::Metre))))
+            }
+            _ => Ok(draught),
+        }
     }
 
     pub fn block_coefficient(&self) -> Outcome<Figure> {
-        Figure::required(self.typed(|ship| ship.block_coefficient)?, "/ship/block_coefficient", "C_b")
+        let given = self.typed(|ship| ship.block_coefficient)?;
+        self.coefficient(given, ("/ship/block_coefficient", "C_b"), |hull| &hull.block_coefficient)
     }
 
     pub fn waterplane_coefficient(&self) -> Outcome<Figure> {
-        Figure::required(self.typed(|ship| ship.waterplane_coefficient)?, "/ship/waterplane_coefficient", "C_w")
+        let given = self.typed(|ship| ship.waterplane_coefficient)?;
+        self.coefficient(given, ("/ship/waterplane_coefficient", "C_w"), |hull| &hull.waterplane_coefficient)
     }
 
     pub fn water_density(&self) -> Outcome<Figure> {
@@ -52,14 +92,14 @@ impl Session {
         Ok(Figure::or_default(given, SEA_WATER_T_M3, "/ship/water_density_t_m3", "ρ"))
     }
 
-    pub(super) fn ship_results(&self) -> ShipResults {
-        ShipResults {
+    pub(super) fn ship_results(&self) -> Outcome<ShipResults> {
+        Ok(ShipResults {
             length_m: self.length().ok(),
             breadth_m: self.breadth().ok(),
             depth_m: self.depth().ok(),
-            draught_m: self.draught().ok(),
+            draught_m: self.wanted(DRAUGHT, self.draught())?,
             block_coefficient: self.block_coefficient().ok(),
             waterplane_coefficient: self.waterplane_coefficient().ok(),
-        }
+        })
     }
 }

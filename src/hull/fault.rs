@@ -12,9 +12,7 @@ pub const MAX_FILE_BYTES: usize = 200_000_000;
 pub enum MeshFault {
     Empty,
     NotStl,
-    FileTooLarge {
-        bytes: usize,
-    },
+    FileTooLarge,
     TooManyTriangles {
         triangles: usize,
     },

@@ -16,7 +16,7 @@ pub use fault::{MAX_FILE_BYTES, MAX_TRIANGLES, MeshFault};
 pub use mesh::{Mesh, Triangle};
 pub use placement::Placement;
 pub use prism::{box_hull, triangle_hull};
-pub use slice::{Outline, area_within, part_below, section_at};
+pub use slice::{Outline, area_within, deck_at_side, part_below, section_at};
 pub use vector::{Bounds, Vec3, vec3};
 pub use watertight::Survey;
 

@@ -64,3 +64,11 @@ pub fn part_below(outline: &[[f64; 2]], level: f64) -> Outline {
 pub fn area_within(outline: &[[f64; 2]]) -> f64 {
     sides(outline).map(|([y1, z1], [y2, z2])| (y1 - y2) * (z1 + z2) / 2.0).sum()
 }
+
+/// The height of the deck at side: the highest corner within the outer tenth of a section's half-breadth.
+pub fn deck_at_side(section: &[Outline]) -> Option<f64> {
+    let across = || section.iter().flatten().map(|&[y, _]| y);
+    let (least, most) = (across().reduce(f64::min)?, across().reduce(f64::max)?);
+    let at_side = section.iter().flatten().filter(|&&[y, _]| (y - least).min(most - y) <= 0.05 * (most - least));
+    at_side.map(|&[_, z]| z).reduce(f64::max)
+}

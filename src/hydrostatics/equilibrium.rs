@@ -130,9 +130,4 @@ impl Equilibrium {
     pub fn metacentre(&self) -> Vec3 {
         self.immersion.buoyancy + self.attitude.up * self.metacentric_radius()
     }
-
-    /// The height of M above G at this heel, which at level trim is the slope of the GZ curve.
-    pub fn metacentric_height(&self) -> f64 {
-        self.metacentric_radius() + self.g_to_b().z - self.gravity.transverse_shift
-    }
 }

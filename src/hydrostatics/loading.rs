@@ -16,9 +16,7 @@ pub trait Loading {
 pub struct Gravity {
     /// G, in the ship's axes.
     pub centre: Vec3,
-    /// How far G moves sideways for a radian more of heel: the loss of GM to free surfaces.
-    pub transverse_shift: f64,
-    /// How far G moves forward for a radian more of trim.
+    /// How far G moves forward for a radian more of trim, which Newton's method must allow for.
     pub longitudinal_shift: f64,
 }
 
@@ -35,6 +33,6 @@ impl Loading for SolidLoading {
     }
 
     fn gravity(&self, _: &Attitude) -> Gravity {
-        Gravity { centre: self.centre, ..Gravity::default() }
+        Gravity { centre: self.centre, longitudinal_shift: 0.0 }
     }
 }

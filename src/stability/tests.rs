@@ -43,9 +43,9 @@ proptest! {
         let (length, depth): (f64, f64) = (20.0 * breadth, breadth * depth_ratio);
         let (draught, kg) = (depth * fill, depth * kg_ratio);
         let prism = Prism { breadth, depth, draught };
-        let (mesh, area, kb) = match is_box {
-            true => (box_hull(length, breadth, depth), breadth * draught, draught / 2.0),
-            false => (triangle_hull(length, breadth, depth), breadth * fill * draught / 2.0, 2.0 * draught / 3.0),
+        let (mesh, area) = match is_box {
+            true => (box_hull(length, breadth, depth), breadth * draught),
+            false => (triangle_hull(length, breadth, depth), breadth * fill * draught / 2.0),
         };
         let hull = MomentTree::new(&subdivided(&subdivided(&mesh)));
         let loading = SolidLoading { volume: length * area, centre: vec3(length / 2.0, 0.0, kg) };
@@ -54,9 +54,8 @@ proptest! {
         let curve = Curve::new(ship).unwrap();
         let steps = curve.points.iter().copied().filter(|(heel, _)| heel.abs() <= 90.0);
         for (heel, found) in steps.chain([(between, curve.at(ship, between))]) {
-            let angle = heel.abs().to_radians();
-            let k = if is_box { prism.box_k(angle) } else { prism.triangle_k(angle) };
-            let expected = (k - (kg - kb)) * heel.to_radians().sin();
+            let closed_form = if is_box { Prism::box_righting_arm } else { Prism::triangle_righting_arm };
+            let expected = heel.signum() * closed_form(&prism, &kg, &heel.abs());
             prop_assert!((found.unwrap().righting_arm() - expected).abs() < 1e-9, "{heel}°: {found:?} ≠ {expected}");
         }
     }

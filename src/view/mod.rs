@@ -2,9 +2,12 @@
 
 mod card;
 mod explain;
+mod hull;
 mod model;
 mod overview;
 mod sheet;
+mod stability;
+mod stability_section;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -42,8 +45,8 @@ pub fn show(session: &Session, request: &Request) -> (View, Links) {
     let mut sheet = Sheet::new(session, request);
     match request.step {
         Step::Overview => overview::fill(&mut sheet),
-        Step::Hull => {}
-        Step::Stability => {}
+        Step::Hull => hull::fill(&mut sheet),
+        Step::Stability => stability::fill(&mut sheet),
         Step::Section => {}
     }
     sheet.finish()

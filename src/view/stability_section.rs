@@ -1,0 +1,53 @@
+//! Draws the section through G, heeled under a level waterline and seen from astern.
+
+use super::Content;
+use super::hull::draw_section;
+use crate::chart::{Ink, Plot, Point, Style};
+use crate::evaluate::Afloat;
+use crate::hull::{Bounds, Outline, Vec3, vec3};
+use crate::hydrostatics::Equilibrium;
+use crate::locale::{Text, Unit};
+
+pub fn draw(card: &Content, afloat: &Afloat, found: &Equilibrium) -> Plot {
+    let g = found.gravity.centre;
+    let corners = || afloat.section.iter().flatten().map(|&[y, z]| vec3(g.x, y, z));
+    let bounds = Bounds::of(corners().chain([g]));
+    let pivot = bounds.centre();
+    let radius = corners().chain([g]).map(|corner| (corner - pivot).length()).fold(f64::MIN_POSITIVE, f64::max);
+    let project = |found: &Equilibrium, point: Vec3| -> Point {
+        let (attitude, in_section) = (found.attitude, Vec3 { x: g.x, ..point });
+        [
+            -(in_section - pivot).dot(attitude.port),
+            (in_section.dot(attitude.up) - found.level) / libm::cos(attitude.trim),
+        ]
+    };
+    let place = |point| project(found, point);
+
+    // One frame serves every heel, so that the water stays still while the ship rolls.
+    let heights = afloat.curve.points.iter().filter_map(|(_, found)| Some(project(found.as_ref().ok()?, pivot)[1]));
+    let (low, high) = heights.fold((0.0, 0.0), |(low, high), height| (height.min(low), height.max(high)));
+    let reach = 1.08 * radius;
+    let (span, [bottom, top]) = ([-reach, reach], [low.max(-radius) - reach, high.min(radius) + reach]);
+    let mut plot = card.drawing("hull.axis.across", "hull.axis.above_water", Unit::Metre);
+    plot.x_range(span);
+    plot.y_range([bottom, top]);
+
+    let heeled = |outline: &Outline| outline.iter().map(|&[y, z]| place(vec3(g.x, y, z))).collect();
+    draw_section(card, &mut plot, &afloat.section.iter().map(heeled).collect::<Vec<_>>(), Some(0.0), span);
+    plot.shape(Style::Dotted, Ink::Faint, [bounds.min.z, bounds.max.z].map(|z| place(Vec3 { z, ..pivot })));
+
+    let [g, b, m] = [g, found.immersion.buoyancy, found.metacentre()].map(place);
+    let (z, force) = ([b[0], g[1]], 0.4 * radius);
+    plot.shape(Style::Dashed, Ink::Water, [[b[0], b[1].min(g[1])], [b[0], m[1].max(g[1]).min(top)]]);
+    plot.shape(Style::Arrow, Ink::Water, [[b[0], b[1] - force], b]);
+    plot.shape(Style::Arrow, Ink::Text, [g, [g[0], g[1] - force]]);
+    plot.shape(Style::Bold, Ink::Nth(1), [g, z]).label = Some(card.say("stability.axis.gz"));
+    plot.mark(Text::name("G"), Ink::Text, g);
+    plot.mark(Text::name("B"), Ink::Water, b);
+    if m[1] <= top {
+        plot.mark(Text::name("M"), Ink::Nth(2), m);
+    } else {
+        plot.mark(Text::name("M ↑"), Ink::Nth(2), [m[0], top - 0.1 * radius]);
+    }
+    plot
+}
