@@ -22,6 +22,12 @@ mod hydrostatics;
 
 mod stability;
 
+mod profile;
+
+mod loads;
+
+mod section;
+
 mod evaluate;
 
 mod chart;

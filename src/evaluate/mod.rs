@@ -2,12 +2,15 @@
 
 mod hull;
 mod import;
+mod loads;
 mod results;
+mod section;
 mod session;
 mod ship;
 mod stability;
 mod weight;
 
+pub use loads::if_given;
 pub use session::Session;
 pub(crate) use session::part;
 pub use stability::Afloat;

@@ -7,6 +7,8 @@ use serde_json::Value;
 
 use super::Session;
 use super::hull::HullSize;
+use super::loads::{LoadsResults, if_given};
+use super::section::SectionResults;
 use super::ship::ShipResults;
 use super::stability::ConditionResults;
 use crate::design::file::drop_nulls;
@@ -21,6 +23,8 @@ pub struct Results {
     hull: Option<HullSize>,
     hydrostatics: Option<Rc<Hydrostatics>>,
     conditions: Option<Vec<ConditionResults>>,
+    loads: Option<LoadsResults>,
+    section: Option<SectionResults>,
 }
 
 impl Session {
@@ -33,6 +37,8 @@ impl Session {
             hull: self.wanted("/hull", self.hull_size())?,
             hydrostatics: self.wanted("/hydrostatics", self.hydrostatics())?,
             conditions: self.condition_results()?,
+            loads: if_given(self.loads_results())?,
+            section: if_given(self.section_results())?,
         })
     }
 

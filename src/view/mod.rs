@@ -5,6 +5,7 @@ mod explain;
 mod hull;
 mod model;
 mod overview;
+mod section;
 mod sheet;
 mod stability;
 mod stability_section;
@@ -47,7 +48,7 @@ pub fn show(session: &Session, request: &Request) -> (View, Links) {
         Step::Overview => overview::fill(&mut sheet),
         Step::Hull => hull::fill(&mut sheet),
         Step::Stability => stability::fill(&mut sheet),
-        Step::Section => {}
+        Step::Section => section::fill(&mut sheet),
     }
     sheet.finish()
 }

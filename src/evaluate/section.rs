@@ -1,0 +1,153 @@
+//! The midship section: its geometry, properties, stresses and checks.
+
+use std::rc::Rc;
+
+use serde::Serialize;
+
+use super::loads::if_given;
+use super::{Session, part};
+use crate::design::Section;
+use crate::locale::{Text, Unit, text};
+use crate::section::bending::{Moduli, Stresses, required_modulus};
+use crate::section::{Geometry, Table};
+use crate::working::{Check, Figure, Outcome, Problem};
+
+const MILD_STEEL_MPA: f64 = 235.0;
+const YOUNGS_MODULUS_MPA: f64 = 206_000.0;
+const DECK: &str = "/section/deck_height_m";
+
+/// A fibre nearer than this to the neutral axis has no modulus worth the name.
+const LEAST_LEVER_M: f64 = 1e-4;
+
+/// How far the section's breadth or depth may stray from the ship's without a warning.
+const MISFIT: f64 = 0.02;
+
+#[derive(Debug, Serialize)]
+pub struct SectionResults {
+    area_m2: Figure,
+    neutral_axis_m: Figure,
+    inertia_m4: Figure,
+    deck_height_m: Option<Figure>,
+    modulus_deck_m3: Option<Figure>,
+    modulus_keel_m3: Option<Figure>,
+    required_modulus_m3: Option<Figure>,
+    stress_deck_hog_mpa: Option<Figure>,
+    stress_deck_sag_mpa: Option<Figure>,
+    stress_keel_hog_mpa: Option<Figure>,
+    stress_keel_sag_mpa: Option<Figure>,
+    checks: Option<Vec<Check>>,
+    passes: Option<bool>,
+}
+
+impl Session {
+    fn section_field(&self, pick: impl FnOnce(&Section) -> Option<f64>) -> Outcome<Option<f64>> {
+        Ok(part!(self, section)?.as_ref().and_then(pick))
+    }
+
+    pub fn yield_stress(&self) -> Outcome<Figure> {
+        let given = self.section_field(|section| section.yield_mpa)?;
+        Ok(Figure::or_default(given, MILD_STEEL_MPA, "/section/yield_mpa", "σ_y"))
+    }
+
+    pub fn youngs_modulus(&self) -> Outcome<Figure> {
+        let given = self.section_field(|section| section.youngs_modulus_mpa)?;
+        Ok(Figure::or_default(given, YOUNGS_MODULUS_MPA, "/section/youngs_modulus_mpa", "E"))
+    }
+
+    pub fn section_geometry(&self) -> Outcome<Rc<Geometry>> {
+        self.stage("section_geometry", 0, || {
+            Geometry::resolve(part!(self, section)?.as_ref().unwrap_or(&Section::default()))
+        })
+    }
+
+    pub fn section_table(&self) -> Outcome<Rc<Table>> {
+        self.stage("section_table", 0, || Ok(Table::of(&*self.section_geometry()?)))
+    }
+
+    /// As typed; else the top of the side shell; else the ship's depth; else the highest member.
+    pub fn deck_height(&self) -> Outcome<Figure> {
+        if let Some(height) = self.section_field(|section| section.deck_height_m)? {
+            return Ok(Figure::typed(height, DECK, "z_D"));
+        }
+        let (geometry, axis) = (self.section_geometry()?, self.section_table()?.neutral_axis.value);
+        let drawn = |height| Figure::stated("", "z_D", Unit::Metre, height);
+        if let Some(height) = geometry.deck_at_side().filter(|height| *height > axis + LEAST_LEVER_M) {
+            return Ok(drawn(height).unless(None, DECK, "from.side_shell"));
+        }
+        Ok(match if_given(self.depth())? {
+            Some(depth) => depth.unless(None, DECK, "from.ship_depth"),
+            None => drawn(geometry.highest()).unless(None, DECK, "from.highest_member"),
+        })
+    }
+
+    pub fn section_moduli(&self) -> Outcome<Rc<Moduli>> {
+        self.stage("section_moduli", 0, || {
+            let (table, deck, keel) = (self.section_table()?, self.deck_height()?, self.section_geometry()?.keel());
+            let axis = &table.neutral_axis;
+            if axis.value < keel + LEAST_LEVER_M || table.inertia.value <= 1e-12 * table.second_moment.value {
+                return Err(Problem { missing: true, ..Problem::at("/section/plates", "section.no_depth") });
+            }
+            if deck.value < axis.value + LEAST_LEVER_M {
+                let problem = Problem::at(DECK, text!("section.deck_too_low", axis = axis));
+                return Err(Problem { missing: deck.from.is_some(), ..problem });
+            }
+            Ok(table.moduli(deck, Figure::stated("section.keel_height", "z_K", Unit::Metre, keel)))
+        })
+    }
+
+    pub fn section_stresses(&self) -> Outcome<Stresses> {
+        Ok(self.section_moduli()?.stresses(&self.design_moments()?.total))
+    }
+
+    pub fn required_modulus(&self) -> Outcome<Figure> {
+        let least = self.rule_ship()?.least_modulus(self.material_factor()?);
+        Ok(required_modulus(self.design_moments()?.total.clone(), self.allowed_stress()?, least))
+    }
+
+    /// Every check on the section. They need the ship, whose size sets the least modulus and inertia.
+    pub fn section_checks(&self) -> Outcome<Rc<Vec<Check>>> {
+        self.stage("section_checks", 0, || {
+            let mut checks = self.section_stresses()?.checks(&self.allowed_stress()?).to_vec();
+            checks.push(self.section_moduli()?.check(&self.required_modulus()?));
+            let (table, least) = (self.section_table()?, self.rule_ship()?.least_inertia());
+            checks.push(Check::at_least("section.check.inertia", &table.inertia, &least));
+            Ok(checks)
+        })
+    }
+
+    /// The section keeps its size when the ship's changes, so the two may no longer belong together.
+    pub fn section_misfits(&self) -> Outcome<Vec<Text>> {
+        let geometry = self.section_geometry()?;
+        let breadth = geometry.sides().filter(|_| geometry.lumps.is_empty()).map(|[least, most]| most - least);
+        let misfit = |key: &'static str, drawn: Option<f64>, ship: Outcome<Figure>| {
+            let (drawn, ship) = drawn.zip(ship.ok())?;
+            ((drawn / ship.value - 1.0).abs() > MISFIT).then(|| text!(key, drawn = (drawn, Unit::Metre), ship = &ship))
+        };
+        let misfits = [
+            misfit("section.other_breadth", breadth, self.breadth()),
+            misfit("section.other_depth", Some(self.deck_height()?.value - geometry.keel()), self.depth()),
+        ];
+        Ok(misfits.into_iter().flatten().collect())
+    }
+
+    pub(super) fn section_results(&self) -> Outcome<SectionResults> {
+        let table = self.section_table()?;
+        let (moduli, stresses) = (if_given(self.section_moduli())?, if_given(self.section_stresses())?);
+        let checks = if_given(self.section_checks())?;
+        Ok(SectionResults {
+            area_m2: table.area.clone(),
+            neutral_axis_m: table.neutral_axis.clone(),
+            inertia_m4: table.inertia.clone(),
+            deck_height_m: moduli.as_ref().and(self.deck_height().ok()),
+            modulus_deck_m3: moduli.as_ref().map(|moduli| moduli.deck.clone()),
+            modulus_keel_m3: moduli.as_ref().map(|moduli| moduli.keel.clone()),
+            required_modulus_m3: if_given(self.required_modulus())?,
+            stress_deck_hog_mpa: stresses.as_ref().map(|stresses| stresses.deck[0].clone()),
+            stress_deck_sag_mpa: stresses.as_ref().map(|stresses| stresses.deck[1].clone()),
+            stress_keel_hog_mpa: stresses.as_ref().map(|stresses| stresses.keel[0].clone()),
+            stress_keel_sag_mpa: stresses.as_ref().map(|stresses| stresses.keel[1].clone()),
+            passes: checks.as_ref().map(|checks| checks.iter().all(Check::passes)),
+            checks: checks.map(|checks| checks.to_vec()),
+        })
+    }
+}

@@ -1,0 +1,4 @@
+//! Loads on the hull girder, and the limits that rules set on its response.
+
+pub mod iacs;
+pub mod steel;

@@ -1,0 +1,87 @@
+//! The Midship section step: the drawing, the checks, the properties, the loads and the working table.
+
+mod drawing;
+mod table;
+
+pub use drawing::drawing;
+
+use super::{Content, Sheet, Tone, Width};
+use crate::design::Section;
+use crate::evaluate::{Session, if_given, part};
+use crate::locale::{Text, text};
+use crate::section::Item;
+use crate::working::Outcome;
+
+pub fn fill(sheet: &mut Sheet) {
+    let session = sheet.session;
+    for get in [Session::deck_height, Session::yield_stress, Session::youngs_modulus] {
+        get(session).iter().for_each(|figure| sheet.inherit(figure));
+    }
+    drawing(sheet, Width::TwoThirds);
+    sheet.card("section_properties", "card.section_properties", Width::Third, |card| properties(card, session));
+    sheet.card("section_checks", "card.section_checks", Width::Full, |card| checks(card, session));
+    sheet.card("section_loads", "card.section_loads", Width::Half, |card| loads(card, session));
+    sheet.card("section_limits", "card.section_limits", Width::Half, |card| limits(card, session));
+    sheet.card("section_table", "card.section_table", Width::Full, |card| table::working_table(card, session));
+}
+
+/// Adds the section's checks to a card, with every warning that bears on them.
+pub fn checks(card: &mut Content, session: &Session) -> Outcome<()> {
+    card.checks(session.section_checks()?.iter());
+    let (ship, k) = (session.rule_ship()?, session.material_factor()?);
+    let outside = [&ship.wave_coefficient, &ship.block, &k].into_iter().flat_map(|figure| figure.warnings.clone());
+    outside.chain(session.section_misfits()?).for_each(|warning| card.note(Tone::Warning, warning));
+    Ok(())
+}
+
+fn properties(card: &mut Content, session: &Session) -> Outcome<()> {
+    let table = session.section_table()?;
+    let moduli = session.section_moduli().ok();
+    let moduli = moduli.iter().flat_map(|moduli| [&moduli.deck, &moduli.keel]);
+    card.figures([&table.area, &table.neutral_axis, &table.inertia].into_iter().chain(moduli));
+    if let Ok(stresses) = session.section_stresses() {
+        card.heading("section.stresses");
+        card.figures([&stresses.deck[0], &stresses.keel[0], &stresses.deck[1], &stresses.keel[1]]);
+    }
+    Ok(())
+}
+
+fn loads(card: &mut Content, session: &Session) -> Outcome<()> {
+    let moments = session.design_moments()?;
+    card.figures(
+        [0, 1].into_iter().flat_map(|sense| [&moments.still[sense], &moments.wave[sense], &moments.total[sense]]),
+    );
+    Ok(())
+}
+
+fn limits(card: &mut Content, session: &Session) -> Outcome<()> {
+    let (k, allowed) = (session.material_factor()?, session.allowed_stress()?);
+    let Some(ship) = if_given(session.rule_ship())? else {
+        card.figures([&k, &allowed]);
+        return Ok(());
+    };
+    let (least, required) = (ship.least_modulus(k.clone()), session.required_modulus()?);
+    card.figures([&ship.wave_coefficient, &k, &allowed, &least, &required, &ship.least_inertia()]);
+    Ok(())
+}
+
+/// What the user called an item, or else its number.
+fn name(session: &Session, item: Item) -> Text {
+    let section: Option<&Section> = part!(session, section).ok().and_then(Option::as_ref);
+    let plate = |index: usize| section?.plates.as_ref()?.get(index);
+    let called = |name: Option<&str>, key: &'static str, index: usize| {
+        name.filter(|name| !name.trim().is_empty()).map_or_else(|| text!(key, number = index + 1), Text::name)
+    };
+    match item {
+        Item::Plate(index) => called(plate(index).and_then(|it| it.name.as_deref()), "section.nth_plate", index),
+        Item::Member(index) => {
+            let member = section.and_then(|section| section.members.as_ref()?.get(index));
+            called(member.and_then(|it| it.name.as_deref()), "section.nth_member", index)
+        }
+        Item::Stiffeners(index) => {
+            let stiffening = session.section_geometry().ok().and_then(|geometry| geometry.strakes[index].stiffening);
+            let profile = stiffening.map(|it| it.profile.to_string()).unwrap_or_default();
+            text!("section.stiffeners_of", plate = name(session, Item::Plate(index)), profile = profile)
+        }
+    }
+}

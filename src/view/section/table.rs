@@ -1,0 +1,33 @@
+//! The working table, laid out as in a hand calculation.
+
+use super::name;
+use crate::evaluate::Session;
+use crate::locale::{Text, Unit};
+use crate::view::{Content, Entry, Tabulation, Tone};
+use crate::working::Outcome;
+
+pub fn working_table(card: &mut Content, session: &Session) -> Outcome<()> {
+    let table = session.section_table()?;
+    let mut shown = Tabulation::new([
+        ("section.column.member", None),
+        ("section.row.count", Some(Unit::Count)),
+        ("section.column.area", Some(Unit::SquareMetre)),
+        ("section.column.height", Some(Unit::Metre)),
+        ("section.column.first_moment", Some(Unit::CubicMetre)),
+        ("section.column.second_moment", Some(Unit::Metre4)),
+        ("section.column.own_inertia", Some(Unit::Metre4)),
+    ]);
+    for row in &table.rows {
+        let figures = [&row.count, &row.area, &row.height, &row.first_moment, &row.second_moment, &row.own_inertia];
+        shown.rows.push([name(session, row.item).into()].into_iter().chain(figures.map(Entry::from)).collect());
+    }
+    let totals = [&table.area, &table.neutral_axis, &table.first_moment, &table.second_moment, &table.own_inertia];
+    let heads = [Text::from("section.whole").into(), Entry::Blank];
+    shown.rows.push(heads.into_iter().chain(totals.map(Entry::from)).collect());
+    shown.totals = true;
+    card.table(shown);
+    if session.section_geometry()?.is_mirrored() {
+        card.note(Tone::Plain, "section.both_sides");
+    }
+    Ok(())
+}
