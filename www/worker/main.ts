@@ -14,8 +14,8 @@ addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
   }
   try {
     if (data.files) jobs.setFiles(data.files);
-    const job = jobs[data.name as keyof Jobs] as (...parameters: unknown[]) => unknown;
-    send({ kind: "done", result: job(...data.parameters) });
+    const byName = jobs as Record<string, (...parameters: never[]) => unknown>;
+    send({ kind: "done", result: byName[data.name]?.(...(data.parameters as never[])) });
   } catch (error) {
     // Rust refuses with a plain Error. A trap or a failed allocation leaves its memory in doubt.
     const refused = error instanceof Error && error.name === "Error";
