@@ -25,7 +25,7 @@ async function bundle(entry) {
 
 /** Every examples/*.json, by name, as JSON that is safe inside a script element. */
 function examples() {
-  const names = (existsSync("examples") ? readdirSync("examples") : []).filter((name) => name.endsWith(".json"));
+  const names = readdirSync("examples").filter((name) => name.endsWith(".json"));
   const entries = names.sort().map((name) => [basename(name, ".json"), JSON.parse(readFileSync(`examples/${name}`))]);
   return JSON.stringify(Object.fromEntries(entries)).replaceAll("<", "\\u003c");
 }

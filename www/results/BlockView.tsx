@@ -1,5 +1,6 @@
 import { act } from "../actions/act";
 import { attempt } from "../actions/attempt";
+import { ChartView } from "../chart/ChartView";
 import { Segments } from "../forms/Segments";
 import type { Block } from "../generated/plimsoll";
 import { Callout } from "../shell/Callout";
@@ -43,7 +44,7 @@ export function BlockView({ block, title }: { block: Block; title: string }) {
     case "table":
       return <ResultTable table={block.table} label={title} />;
     case "chart":
-      return null;
+      return <ChartView chart={block.chart} />;
     case "tabs":
       return <Segments {...block} onChoose={(index) => setFocus(block.focus, index)} />;
     case "slider":
