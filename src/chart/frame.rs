@@ -127,8 +127,7 @@ impl Frame {
             };
             let size = x.into_iter().chain(y).fold(0.0, |most, end| end.abs().max(most));
             let per_pixel = (room(x, chart.x.range) / across).max(room(y, chart.y.range) / up);
-            let per_pixel =
-                if per_pixel > (size * 1e-11).max(1e-15) { per_pixel } else { size.max(1.0).min(1e300) / up };
+            let per_pixel = if per_pixel > (size * 1e-11).max(1e-15) { per_pixel } else { size.clamp(1.0, 1e300) / up };
             let range = |[low, high]: Point, pixels: f64| {
                 opened([-pixels, pixels].map(|side| (low + high + side * per_pixel) / 2.0))
             };

@@ -39,7 +39,11 @@ fn quantity(axis: &Axis, ruler: &Ruler, value: f64) -> String {
     if let Some(name) = axis.categories.get(value.round().max(0.0) as usize) {
         return name.clone();
     }
-    let number = label(value, ruler.span() / 500.0, ruler.range[0].abs().max(ruler.range[1].abs()));
+    // One more digit is given where that makes the number exact, so that 40.75° does not read as 40.8°.
+    let step = 10f64.powf((ruler.span() / 500.0).log10().floor());
+    let exact = |step: &f64| (value / step - (value / step).round()).abs() < 1e-6;
+    let step = [step, step / 10.0].into_iter().find(exact).unwrap_or(step);
+    let number = label(value, step, ruler.range[0].abs().max(ruler.range[1].abs()));
     let space = if matches!(axis.unit.as_str(), "" | "°") { "" } else { " " };
     format!("{number}{space}{}", axis.unit)
 }

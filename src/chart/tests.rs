@@ -87,7 +87,8 @@ fn a_thin_plate_shows_and_can_be_picked() {
 #[test]
 fn labels_of_coincident_marks_do_not_overlap() {
     let mut chart = sine();
-    chart.marks = ["G", "B", "M", "Z", "K"].map(|name| Mark { label: name.into(), ink: Ink::Text, at: [90.0, 0.0] }).into();
+    chart.marks =
+        ["G", "B", "M", "Z", "K"].map(|name| Mark { label: name.into(), ink: Ink::Text, at: [90.0, 0.0] }).into();
     let labels = marks::place(&chart, &frame(&chart));
     assert_eq!(labels.len(), 5);
     for (n, label) in labels.iter().enumerate() {
@@ -100,6 +101,7 @@ fn a_readout_tells_computed_points_from_interpolated_ones() {
     let chart = sine();
     let readout = chart.read(&frame(&chart), frame(&chart).pixel([15.2, 0.0])).unwrap();
     assert_eq!((readout.x, readout.readings[0].value.as_str()), (15.0, "0.500 m"));
+    assert_eq!(chart.read_curves(&frame(&chart), [40.75, 0.0]).heading, "40.75°");
     let chart = curve("GZ", [[0.0, 0.0], [100.0, 1.0]]);
     assert_eq!(chart.step_x(&frame(&chart), Some(24.0), 1.0).readings[0].value, "≈ 0.250 m");
     assert_eq!(chart.step_x(&frame(&chart), Some(100.0), 1.0).x, 100.0);
@@ -130,6 +132,16 @@ fn categories_name_ticks_and_rows() {
     chart.x.categories = vec!["Full load".into(), "Ballast".into()];
     assert!(texts(&chart.svg(LOOK)).contains(&"Ballast"));
     assert_eq!(chart.table(Locale::default(), 9).rows, [["Full load", "1.000"], ["Ballast", "2.000"]]);
+}
+
+#[test]
+fn a_plot_reaches_the_page_whatever_it_was_given() {
+    let mut plot = plot();
+    plot.x_range([0.0, f64::NAN]);
+    plot.scale(Text::name("σ"), Unit::Ratio, [f64::INFINITY, f64::NEG_INFINITY]);
+    plot.shape(Style::Solid, Ink::Value(f64::NAN), [[0.0, f64::NAN], [1.0, 1.0]]);
+    let json = serde_json::to_string(&plot.chart).unwrap();
+    assert_eq!(serde_json::from_str::<Chart>(&json).unwrap(), plot.chart);
 }
 
 proptest! {

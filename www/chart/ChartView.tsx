@@ -42,7 +42,7 @@ export function ChartView({ chart, children }: Props) {
           {...listeners}
         />
         <svg class="chart-layer" aria-hidden="true">
-          {readout && <Crosshair readout={readout} drawing={drawing} />}
+          {readout && <Crosshair readout={readout} drawing={drawing} ruled={follows === undefined} />}
           {follows !== undefined && <Cursor name={follows} drawing={drawing} />}
         </svg>
         {children && <div class="chart-layer">{children(drawing)}</div>}

@@ -11,12 +11,22 @@ export function Cursor({ name, drawing: { handle, area } }: { name: string; draw
   return <path class="chart-cursor" d={`M${x} ${area.bottom}V${area.top}l-4-6h8l-4 6`} />;
 }
 
-export function Crosshair({ readout, drawing: { area } }: { readout: Readout; drawing: Drawing }) {
+export function Crosshair({
+  readout,
+  drawing: { area },
+  ruled,
+}: {
+  readout: Readout;
+  drawing: Drawing;
+  ruled: boolean;
+}) {
   const [x, y] = readout.at;
   const level = readout.readings.length === 0 ? `M${area.left} ${y}H${area.right}` : "";
   return (
     <>
-      {readout.tip === undefined && <path class="chart-crosshair" d={`M${x} ${area.top}V${area.bottom}${level}`} />}
+      {ruled && readout.tip === undefined && (
+        <path class="chart-crosshair" d={`M${x} ${area.top}V${area.bottom}${level}`} />
+      )}
       <polyline class="chart-outline" points={readout.outline.join(" ")} />
       {readout.readings.map(
         ({ at, colour }, n) => at && <circle key={n} class="chart-spot" cx={at[0]} cy={at[1]} r="4" fill={colour} />,

@@ -15,7 +15,12 @@ export function Legend({ entries }: { entries: LegendEntry[] }) {
     <ul class="chart-legend" aria-label={t("chart.legend")}>
       {entries.map(({ label, style, colour }, n) => (
         <li key={n}>
-          <svg class={`chart-swatch chart-swatch-${style}`} viewBox="0 0 22 12" color={colour} aria-hidden="true">
+          <svg
+            class={`chart-swatch chart-swatch-${style}`}
+            viewBox="0 0 22 12"
+            style={{ color: colour }}
+            aria-hidden="true"
+          >
             <path d={SWATCHES[style] ?? "M1 6h20"} />
           </svg>
           <bdi>{label}</bdi>
