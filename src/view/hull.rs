@@ -28,8 +28,8 @@ pub fn fill(sheet: &mut Sheet) {
     });
     sheet.card("hull_size", "card.hull_size", Width::Third, |card| {
         let size = session.hull_size()?;
-        card.figures([&size.overall_length_m, &size.overall_breadth_m, &size.overall_height_m]);
-        card.figures([&size.volume_m3, &size.triangles]);
+        let overall = [&size.overall_length_m, &size.overall_breadth_m, &size.overall_height_m];
+        card.figures(overall.into_iter().chain([&size.volume_m3, &size.triangles]));
         session.hull()?.warnings.iter().for_each(|warning| card.note(Tone::Warning, warning.clone()));
         Ok(())
     });

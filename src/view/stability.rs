@@ -28,7 +28,7 @@ pub fn fill(sheet: &mut Sheet) {
         let mut table = Tabulation::new([
             ("stability.heel", Some(Unit::Degree)),
             ("stability.axis.gz", Some(Unit::Metre)),
-            ("stability.kn", Some(Unit::Metre)),
+            ("stability.column.kn", Some(Unit::Metre)),
             ("stability.righting_moment", Some(Unit::TonneMetre)),
             ("stability.trim", Some(Unit::Degree)),
         ]);
