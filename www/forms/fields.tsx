@@ -16,7 +16,7 @@ export function FieldError({ pointer }: { pointer: string }) {
   );
 }
 
-function Field({ pointer, kind, children }: { pointer: string; kind: string; children: ComponentChildren }) {
+function Field({ pointer, kind = "", children }: { pointer: string; kind?: string; children: ComponentChildren }) {
   const { label, help } = infoAt(pointer);
   return (
     <div class={`field ${kind}`}>
@@ -41,7 +41,7 @@ export function NumberField({ pointer, slider, resettable }: NumberProps) {
   const from = useSelected(() => inheritedAt(pointer)?.from, pointer);
   const inherited = !typed && from !== undefined;
   return (
-    <Field pointer={pointer} kind="number">
+    <Field pointer={pointer}>
       <div class={inherited ? "control numeric inherited" : "control numeric"}>
         <NumberInput pointer={pointer} />
         <span class="unit">{infoAt(pointer).unit}</span>
