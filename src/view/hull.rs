@@ -7,7 +7,7 @@ use crate::locale::{Text, Unit};
 
 pub fn fill(sheet: &mut Sheet) {
     let session = sheet.session;
-    sheet.card("hull_section", "card.hull_section", Width::TwoThirds, |card| {
+    sheet.card("hull_section", "card.hull_section", Width::Half, |card| {
         let hull = session.hull()?;
         let mut plot = card.drawing("hull.axis.across", "hull.axis.height", Unit::Metre);
         let bounds = hull.tree.bounds();
@@ -26,14 +26,7 @@ pub fn fill(sheet: &mut Sheet) {
         card.chart(plot);
         Ok(())
     });
-    sheet.card("hull_size", "card.hull_size", Width::Third, |card| {
-        let size = session.hull_size()?;
-        let overall = [&size.overall_length_m, &size.overall_breadth_m, &size.overall_height_m];
-        card.figures(overall.into_iter().chain([&size.volume_m3, &size.triangles]));
-        session.hull()?.warnings.iter().for_each(|warning| card.note(Tone::Warning, warning.clone()));
-        Ok(())
-    });
-    sheet.card("hydrostatics", "card.hydrostatics", Width::Full, |card| {
+    sheet.card("hydrostatics", "card.hydrostatics", Width::Half, |card| {
         let at = session.hydrostatics()?;
         card.heading("hydrostatics.heading.buoyancy");
         card.figures([&at.displacement_t, &at.volume_m3, &at.kb_m, &at.lcb_m]);
@@ -44,6 +37,13 @@ pub fn fill(sheet: &mut Sheet) {
         card.heading("hydrostatics.heading.form");
         let coefficients = [&at.block_coefficient, &at.waterplane_coefficient, &at.midship_coefficient];
         card.figures(coefficients.into_iter().chain(&at.prismatic_coefficient).chain([&at.wetted_area_m2]));
+        Ok(())
+    });
+    sheet.card("hull_size", "card.hull_size", Width::Full, |card| {
+        let size = session.hull_size()?;
+        let overall = [&size.overall_length_m, &size.overall_breadth_m, &size.overall_height_m];
+        card.figures(overall.into_iter().chain([&size.volume_m3, &size.triangles]));
+        session.hull()?.warnings.iter().for_each(|warning| card.note(Tone::Warning, warning.clone()));
         Ok(())
     });
 }

@@ -16,8 +16,8 @@ const FIRST_HEEL_DEG: f64 = 30.0;
 
 pub fn fill(sheet: &mut Sheet) {
     let session = sheet.session;
-    gz_card(sheet, Width::TwoThirds);
-    heeled_section_card(sheet, Width::Third);
+    gz_card(sheet, Width::Half);
+    heeled_section_card(sheet, Width::Half);
     sheet.card("upright", "card.upright", Width::Third, |card| {
         let afloat = chosen(session, card)?;
         let (Weight { mass, lcg, tcg, kg }, Upright { draught, trim, kb, bm, gm }) = (&afloat.weight, &afloat.upright);

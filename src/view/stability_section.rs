@@ -26,7 +26,7 @@ pub fn draw(card: &Content, afloat: &Afloat, found: &Equilibrium) -> Plot {
     // One frame serves every heel, so that the water stays still while the ship rolls.
     let heights = afloat.curve.points.iter().filter_map(|(_, found)| Some(project(found.as_ref().ok()?, pivot)[1]));
     let (low, high) = heights.fold((0.0, 0.0), |(low, high), height| (height.min(low), height.max(high)));
-    let reach = 1.08 * radius;
+    let reach = 1.02 * radius;
     let (span, [bottom, top]) = ([-reach, reach], [low.max(-radius) - reach, high.min(radius) + reach]);
     let mut plot = card.drawing("hull.axis.across", "hull.axis.above_water", Unit::Metre);
     plot.x_range(span);
