@@ -73,7 +73,7 @@ impl Pen<'_> {
     fn neutral_axis(&mut self, [least, most]: [f64; 2]) {
         let (axis, beyond) = (&self.table.neutral_axis, 0.03 * (most - least));
         let ends = [least - beyond, most + beyond].map(|y| [y, axis.value]);
-        let label = self.locale.say(&text!("section.neutral_axis_at", height = axis));
+        let label = self.locale.say(&text!("section.neutral_axis"));
         self.plot.shape(Style::Dashed, Ink::Faint, ends).label = Some(label);
     }
 

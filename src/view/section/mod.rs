@@ -48,9 +48,9 @@ fn properties(card: &mut Content, session: &Session) -> Outcome<()> {
 
 fn loads(card: &mut Content, session: &Session) -> Outcome<()> {
     let moments = session.design_moments()?;
-    card.figures(
-        [0, 1].into_iter().flat_map(|sense| [&moments.still[sense], &moments.wave[sense], &moments.total[sense]]),
-    );
+    for sense in [0, 1] {
+        card.figures([&moments.still[sense], &moments.wave[sense], &moments.total[sense]]);
+    }
     Ok(())
 }
 
@@ -61,7 +61,8 @@ fn limits(card: &mut Content, session: &Session) -> Outcome<()> {
         return Ok(());
     };
     let (least, required) = (ship.least_modulus(k.clone()), session.required_modulus()?);
-    card.figures([&ship.wave_coefficient, &k, &allowed, &least, &required, &ship.least_inertia()]);
+    card.figures([&ship.wave_coefficient, &k, &allowed]);
+    card.figures([&least, &required, &ship.least_inertia()]);
     Ok(())
 }
 
