@@ -50,6 +50,7 @@ try {
       await page.click(selector);
       await ready();
     }
+    await page.evaluate("scrollTo(0, 0)");
     const path = `${options.out}/${step}-${options.width}-${options.language}-${options.theme}.png`;
     await page.screenshot({ path, fullPage: true });
     console.log(path);

@@ -43,7 +43,7 @@ export function HullForm() {
   const imported = useImported();
   return (
     <>
-      <Group title="page.shape" pointer="/hull">
+      <Group title="page.step.hull" pointer="/hull">
         <HullKind />
         <HullFile />
         {imported && (

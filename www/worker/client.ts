@@ -5,6 +5,9 @@ import { compiled, embedded } from "../wasm";
 import type { Jobs } from "./jobs";
 import type { FromWorker, Progress, ToWorker } from "./protocol";
 
+/** A job that takes longer than this is shown, and so can be cancelled, even if it reports no progress. */
+const LONG_MS = 1000;
+
 let script: string | undefined;
 
 /** The page's end of one worker. The worker starts with its first job, and afresh after a crash or a cancel. */
@@ -26,8 +29,9 @@ export class WorkerClient {
     const job: ToWorker = { kind: "job", name, parameters, files: files === this.sentFiles ? undefined : files };
     this.worker.postMessage(job);
     this.sentFiles = files ?? this.sentFiles;
-    const result = await new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
-    return result as ReturnType<Jobs[Name]>;
+    const timer = setTimeout(() => (this.progress.value ??= { key: "page.calculating" }), LONG_MS);
+    const result = new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
+    return (await result.finally(() => clearTimeout(timer))) as ReturnType<Jobs[Name]>;
   }
 
   /** Ends every job. Wasm cannot be interrupted, so the worker goes with them. */

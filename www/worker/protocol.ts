@@ -4,7 +4,8 @@ import type { Files } from "../state/document";
 export interface Progress {
   /** The catalogue key of the work. */
   key: string;
-  fraction: number;
+  /** Absent if the work does not say how far it has come. */
+  fraction?: number;
 }
 
 export type ToWorker =
