@@ -29,6 +29,7 @@ mod loads;
 mod section;
 
 mod evaluate;
+mod study;
 
 mod chart;
 
@@ -75,7 +76,7 @@ impl std::error::Error for Error {}
 
 /// The results of a design file. `files` holds the contents of each file that it names and does not embed.
 pub fn run(design: &str, files: BTreeMap<String, Vec<u8>>) -> Result<serde_json::Value, Error> {
-    open(design, files).and_then(|session| session.results_json()).map_err(Error)
+    open(design, files).and_then(|session| session.results_with_studies()).map_err(Error)
 }
 
 fn open(design: &str, mut files: file::Files) -> Outcome<Session> {

@@ -41,7 +41,7 @@ fn output(command: Command) -> Outcome<String> {
     match command {
         Command::Run { file, json } => {
             let session = input::open(&file)?;
-            let results = session.results_json()?;
+            let results = session.results_with_studies()?;
             Ok(if json { format!("{results:#}\n") } else { tables::print(&session) })
         }
         Command::Schema => Ok(format!("{:#}\n", schema())),

@@ -13,6 +13,7 @@ mod schema;
 mod section;
 mod ship;
 mod stability;
+mod study;
 mod validate;
 
 use schemars::JsonSchema;
@@ -28,6 +29,7 @@ pub use schema::schema;
 pub use section::{Member, Plate, Section, Side, Stiffeners};
 pub use ship::Ship;
 pub use stability::{Stability, Trim};
+pub use study::Study;
 pub use validate::read_sound_parts;
 
 /// The version of the format that this release writes.
@@ -60,4 +62,8 @@ pub struct Design {
     pub section: Option<Section>,
     #[serde(default)]
     pub loads: Option<Loads>,
+    /// Sweeps of one input each.
+    #[serde(default)]
+    #[schemars(length(max = 20))]
+    pub studies: Option<Vec<Study>>,
 }

@@ -1,45 +1,39 @@
 //! Everything that a design gives, as `plimsoll run --json` prints it.
 
-use std::rc::Rc;
-
 use serde::Serialize;
-use serde_json::Value;
+use serde_json::{Map, Value};
 
 use super::Session;
-use super::hull::HullSize;
-use super::loads::{LoadsResults, if_given};
-use super::section::SectionResults;
-use super::ship::ShipResults;
-use super::stability::ConditionResults;
+use super::loads::if_given;
 use crate::design::file::drop_nulls;
-use crate::hydrostatics::Hydrostatics;
 use crate::locale::text;
 use crate::working::{Outcome, Problem};
 
-/// The names here are a promise to the programs that read them.
-#[derive(Serialize)]
-pub struct Results {
-    ship: ShipResults,
-    hull: Option<HullSize>,
-    hydrostatics: Option<Rc<Hydrostatics>>,
-    conditions: Option<Vec<ConditionResults>>,
-    loads: Option<LoadsResults>,
-    section: Option<SectionResults>,
-}
+type Part = fn(&Session) -> Outcome<Value>;
+
+/// The parts of the results. Their names, and those within them, are a promise to the programs that read them.
+const PARTS: &[(&str, Part)] = &[
+    ("ship", |session| json(session.ship_results()?)),
+    ("hull", |session| json(session.wanted("/hull", session.hull_size())?)),
+    ("hydrostatics", |session| json(session.wanted("/hydrostatics", session.hydrostatics())?)),
+    ("conditions", |session| json(session.condition_results()?)),
+    ("loads", |session| json(if_given(session.loads_results())?)),
+    ("section", |session| json(if_given(session.section_results())?)),
+];
 
 impl Session {
-    pub fn results(&self) -> Outcome<Results> {
-        if let Some(problem) = self.problems().first() {
-            return Err(problem.clone());
-        }
-        Ok(Results {
-            ship: self.ship_results()?,
-            hull: self.wanted("/hull", self.hull_size())?,
-            hydrostatics: self.wanted("/hydrostatics", self.hydrostatics())?,
-            conditions: self.condition_results()?,
-            loads: if_given(self.loads_results())?,
-            section: if_given(self.section_results())?,
-        })
+    pub fn results(&self) -> Outcome<Value> {
+        self.some_results(|_| true)
+    }
+
+    /// The parts of the results whose names are wanted. The others are not computed.
+    pub fn some_results(&self, wanted: impl Fn(&str) -> bool) -> Outcome<Value> {
+        self.whole_document()?;
+        let parts =
+            PARTS.iter().filter(|(name, _)| wanted(name)).map(|(name, part)| Ok((name.to_string(), part(self)?)));
+        let mut results = Value::Object(parts.collect::<Outcome<Map<_, _>>>()?);
+        drop_nulls(&mut results);
+        find_null(&results).map_or(Ok(results), |pointer| Err(not_finite(pointer)))
     }
 
     /// A result is left out when an input is missing, unless the design asks for it by having the part at `pointer`.
@@ -50,13 +44,14 @@ impl Session {
             outcome => outcome.map(Some),
         }
     }
+}
 
-    pub fn results_json(&self) -> Outcome<Value> {
-        let not_finite = |name: String| Problem::at("", text!("problem.not_finite", name = name));
-        let mut json = serde_json::to_value(self.results()?).map_err(|error| not_finite(error.to_string()))?;
-        drop_nulls(&mut json);
-        find_null(&json).map_or(Ok(json), |pointer| Err(not_finite(pointer)))
-    }
+fn json(part: impl Serialize) -> Outcome<Value> {
+    serde_json::to_value(part).map_err(|error| not_finite(error.to_string()))
+}
+
+fn not_finite(name: String) -> Problem {
+    Problem::at("", text!("problem.not_finite", name = name))
 }
 
 /// JSON writes a number that is not finite as null.

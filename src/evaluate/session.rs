@@ -15,6 +15,9 @@ use crate::working::{Outcome, Problem};
 /// The names of the design's top-level parts that a stage read, itself or through other stages.
 type Reads = Vec<&'static str>;
 
+/// Stands among the reads of a stage that depends on the whole design.
+const EVERY_PART: &str = "*";
+
 /// Hears what long work is under way, and what fraction of it is done.
 type Progress = Rc<dyn Fn(Text, f64)>;
 
@@ -53,7 +56,9 @@ impl Session {
     }
 
     pub fn update(&mut self, document: Value) {
-        let changed = |part: &&str| document[*part] != self.document[*part];
+        let changed = |part: &&str| {
+            if *part == EVERY_PART { document != self.document } else { document[*part] != self.document[*part] }
+        };
         let (design, problems) = read_sound_parts(&document);
         let whole = |problems: &[Problem]| problems.iter().any(spoils_everything);
         let keep = !whole(&problems) && !whole(&self.problems);
@@ -79,6 +84,12 @@ impl Session {
     /// The document as it was given. A stage must not read this, since the reading goes unrecorded.
     pub fn document(&self) -> &Value {
         &self.document
+    }
+
+    /// The document, for a stage that depends on all of it.
+    pub fn whole_document(&self) -> Outcome<&Value> {
+        self.note(&[EVERY_PART, "files"]);
+        self.problems.first().map_or(Ok(&self.document), |problem| Err(problem.clone()))
     }
 
     /// Every field that breaks the schema.

@@ -42,6 +42,16 @@ impl Text {
         let key = format!("field{}", names.collect::<Vec<_>>().join("."));
         if lookup(&key, Language::En).is_some() { text!(key) } else { Self::name(pointer.trim_start_matches('/')) }
     }
+
+    /// This label, with the number of the row that a JSON pointer leads to, if any.
+    pub fn in_row_of(self, pointer: &str) -> Self {
+        let mut steps = pointer.rsplit('/').map(|step| step.parse::<usize>().ok());
+        // A last index is a place within a field, such as the z of a point, unless it is the only one.
+        match (steps.next().flatten(), steps.flatten().next()) {
+            (_, Some(row)) | (Some(row), None) => text!("problem.in_row", field = self, row = row + 1),
+            (None, None) => self,
+        }
+    }
 }
 
 impl From<&'static str> for Text {

@@ -10,7 +10,7 @@ use crate::working::{Bound, Check, Figure, Outcome, Problem};
 
 pub struct Content<'a> {
     pub locale: Locale,
-    id: &'static str,
+    id: &'a str,
     title: String,
     request: &'a Request,
     links: &'a mut Links,
@@ -33,7 +33,7 @@ impl Shown {
 }
 
 impl<'a> Content<'a> {
-    pub(super) fn new(id: &'static str, title: String, request: &'a Request, links: &'a mut Links) -> Self {
+    pub(super) fn new(id: &'a str, title: String, request: &'a Request, links: &'a mut Links) -> Self {
         let (blocks, figures, uses) = Default::default();
         Self { locale: request.locale, id, title, request, links, blocks, figures, uses }
     }

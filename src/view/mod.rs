@@ -9,6 +9,7 @@ mod section;
 mod sheet;
 mod stability;
 mod stability_section;
+mod study;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -45,6 +46,7 @@ impl Step {
 pub fn show(session: &Session, request: &Request) -> (View, Links) {
     let mut sheet = Sheet::new(session, request);
     match request.step {
+        _ if !request.studies.is_empty() => request.studies.iter().for_each(|&index| study::card(&mut sheet, index)),
         Step::Overview => overview::fill(&mut sheet),
         Step::Hull => hull::fill(&mut sheet),
         Step::Stability => stability::fill(&mut sheet),

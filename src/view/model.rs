@@ -17,6 +17,9 @@ pub struct Request {
     /// What the user is looking at, which is no part of the design: `heel_deg`, `condition` and the like.
     #[tsify(type = "Record<string, number>")]
     pub focus: BTreeMap<String, f64>,
+    /// Asks for these studies in place of the step's own cards. They may take long, so another worker runs them.
+    #[serde(default)]
+    pub studies: Vec<usize>,
 }
 
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -60,7 +63,7 @@ pub enum Width {
 
 #[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
 pub struct Card {
-    pub id: &'static str,
+    pub id: String,
     pub title: String,
     pub width: Width,
     pub blocks: Vec<Block>,

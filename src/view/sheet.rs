@@ -46,14 +46,14 @@ impl<'a> Sheet<'a> {
     /// Adds a card. If `fill` meets a problem, the card shows that in place of its blocks.
     pub fn card(
         &mut self,
-        id: &'static str,
+        id: impl Into<String>,
         title: impl Into<Text>,
         width: Width,
         fill: impl FnOnce(&mut Content) -> Outcome<()>,
     ) {
-        let locale = self.request.locale;
+        let (id, locale) = (id.into(), self.request.locale);
         let title = locale.say(&title.into());
-        let mut content = Content::new(id, title.clone(), self.request, &mut self.links);
+        let mut content = Content::new(&id, title.clone(), self.request, &mut self.links);
         let filled = fill(&mut content);
         let (blocks, figures) = content.finish();
         figures.iter().for_each(|figure| self.inherit(figure));

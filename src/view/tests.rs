@@ -15,8 +15,9 @@ fn examples() -> impl Iterator<Item = Session> {
 
 /// The step as it opens, and with each of its tabs chosen.
 fn views(session: &Session, step: Step, locale: Locale) -> Vec<(View, Links)> {
-    let view =
-        |focus: &[(String, f64)]| show(session, &Request { step, locale, focus: focus.iter().cloned().collect() });
+    let view = |focus: &[(String, f64)]| {
+        show(session, &Request { step, locale, focus: focus.iter().cloned().collect(), studies: vec![] })
+    };
     let mut views = vec![view(&[])];
     for block in views[0].0.cards.clone().iter().flat_map(|card| &card.blocks) {
         if let Block::Tabs { focus, options, .. } = block {

@@ -13,7 +13,12 @@ pub fn every_card(session: &Session, locale: Locale) -> Vec<Card> {
     for step in Step::ALL.into_iter().filter(|step| *step != Step::Overview) {
         let (mut condition, mut conditions) = (0, 1);
         while condition < conditions {
-            let request = Request { step, locale, focus: [(CONDITION.to_owned(), condition as f64)].into() };
+            let request = Request {
+                step,
+                locale,
+                focus: [(CONDITION.to_owned(), condition as f64)].into(),
+                ..Request::default()
+            };
             for card in show(session, &request).0.cards {
                 conditions = card.blocks.iter().map(conditions_offered).fold(conditions, usize::max);
                 if card.blocked.is_none() && !cards.contains(&card) {
@@ -22,6 +27,10 @@ pub fn every_card(session: &Session, locale: Locale) -> Vec<Card> {
             }
             condition += 1;
         }
+    }
+    let studies: Vec<_> = (0..session.document()["studies"].as_array().map_or(0, Vec::len)).collect();
+    if !studies.is_empty() {
+        cards.extend(show(session, &Request { locale, studies, ..Request::default() }).0.cards);
     }
     cards
 }

@@ -9,6 +9,7 @@ use super::{Returned, files_from_js, from_js, refusal, to_js};
 use crate::design::file;
 use crate::evaluate::Session;
 use crate::locale::Locale;
+use crate::study::{inputs_on_offer, results_on_offer};
 use crate::view::{Fault, Inherited, Links, Request, show};
 
 #[derive(Serialize, Tsify)]
@@ -64,6 +65,12 @@ impl Engine {
     #[wasm_bindgen(unchecked_return_type = "Working | undefined")]
     pub fn working(&self, id: &str) -> Returned {
         to_js(&self.links.working(id, self.locale))
+    }
+
+    /// The inputs and the results that a study of the latest design could choose.
+    #[wasm_bindgen(unchecked_return_type = "[Offer[], Offer[]]")]
+    pub fn offers(&self) -> Returned {
+        to_js(&[inputs_on_offer, results_on_offer].map(|offers| offers(&self.session, self.locale)))
     }
 
     /// What a button in the latest view does.

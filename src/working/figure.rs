@@ -5,7 +5,6 @@ use std::ops::Deref;
 use std::rc::Rc;
 
 use serde::ser::{Error, Serialize, Serializer};
-use serde_json::Value;
 
 use super::{Outcome, Problem};
 use crate::locale::{Argument, Text, Unit};
@@ -138,11 +137,11 @@ impl Figure {
         self
     }
 
-    /// `results` as JSON, and every figure in it. Each figure stands in the JSON as `{"figure": index}`.
-    pub fn collect(results: &impl Serialize) -> (Value, Vec<Figure>) {
+    /// Gathers every figure that `write` serialises. Each stands in its output as `{"figure": index}`.
+    pub fn collect<T>(write: impl FnOnce() -> T) -> (T, Vec<Figure>) {
         COLLECTED.set(Some(Vec::new()));
-        let json = serde_json::to_value(results).unwrap_or_default();
-        (json, COLLECTED.take().unwrap_or_default())
+        let written = write();
+        (written, COLLECTED.take().unwrap_or_default())
     }
 }
 

@@ -24,14 +24,14 @@ impl Problem {
     }
 
     /// The field's label and the cause, as one sentence.
-    pub fn describe(&self, locale: Locale) -> String {
+    pub fn to_text(&self) -> Text {
         if self.pointer.is_empty() {
-            return locale.say(&self.cause);
+            return self.cause.clone();
         }
-        let mut field = Text::field(&self.pointer);
-        if let Some(row) = self.pointer.split('/').find_map(|step| step.parse::<usize>().ok()) {
-            field = text!("problem.in_row", field = field, row = row + 1);
-        }
-        locale.say(&text!("problem.at", field = field, cause = self.cause.clone()))
+        text!("problem.at", field = Text::field(&self.pointer).in_row_of(&self.pointer), cause = self.cause.clone())
+    }
+
+    pub fn describe(&self, locale: Locale) -> String {
+        locale.say(&self.to_text())
     }
 }

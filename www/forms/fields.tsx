@@ -34,17 +34,19 @@ interface NumberProps {
   slider?: boolean;
   /** The field has a value to fall back on, so what was typed can be reset. */
   resettable?: boolean;
+  /** Another field, whose unit this one takes. */
+  like?: string;
 }
 
-export function NumberField({ pointer, slider, resettable }: NumberProps) {
+export function NumberField({ pointer, slider, resettable, like = pointer }: NumberProps) {
   const typed = useStored(pointer) !== undefined;
   const from = useSelected(() => inheritedAt(pointer)?.from, pointer);
   const inherited = !typed && from !== undefined;
   return (
     <Field pointer={pointer}>
       <div class={inherited ? "control numeric inherited" : "control numeric"}>
-        <NumberInput pointer={pointer} />
-        <span class="unit">{infoAt(pointer).unit}</span>
+        <NumberInput pointer={pointer} like={like} />
+        <span class="unit">{infoAt(like).unit}</span>
       </div>
       {inherited && (
         <button type="button" class="field-note" onClick={() => (workingId.value = inheritedAt(pointer)?.id)}>

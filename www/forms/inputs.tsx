@@ -20,13 +20,14 @@ function textOf(value: Json | undefined, figures: number, pointer: string): stri
   return typeof value === "string" ? value : "";
 }
 
-/** Text that does not read as a number is stored as typed, and Rust says what is wrong with it. */
-export function NumberInput({ pointer, label }: InputProps) {
+/** Text that does not read as a number is stored as typed, and Rust says what is wrong with it. `like` names
+ * another field whose unit this one takes. */
+export function NumberInput({ pointer, label, like = pointer }: InputProps & { like?: string }) {
   const stored = useStored(pointer);
   const inherited = useSelected(() => inheritedAt(pointer)?.value, pointer);
   const [draft, setDraft] = useState<{ text: string; value: Json | undefined }>();
   const type = (text: string) => {
-    const value = text.trim() === "" ? undefined : (read_field(text, pointer, locale.value) ?? text);
+    const value = text.trim() === "" ? undefined : (read_field(text, like, locale.value) ?? text);
     setDraft({ text, value });
     adjust(pointer, value);
   };
@@ -37,10 +38,10 @@ export function NumberInput({ pointer, label }: InputProps) {
       dir="ltr"
       autocomplete="off"
       spellcheck={false}
-      inputMode={(infoAt(pointer).min ?? -1) >= 0 ? "decimal" : "text"}
+      inputMode={(infoAt(like).min ?? -1) >= 0 ? "decimal" : "text"}
       aria-label={label}
-      value={draft && draft.value === stored ? draft.text : textOf(stored, TYPED_FIGURES, pointer)}
-      placeholder={textOf(inherited, INHERITED_FIGURES, pointer)}
+      value={draft && draft.value === stored ? draft.text : textOf(stored, TYPED_FIGURES, like)}
+      placeholder={textOf(inherited, INHERITED_FIGURES, like)}
       onInput={(event) => type(event.currentTarget.value)}
       onBlur={() => setDraft(undefined)}
     />
@@ -65,13 +66,14 @@ export function TextInput({ pointer, label }: InputProps) {
 export interface ChoiceProps extends InputProps {
   /** The choice that holds while the design makes none; by default, the first. */
   fallback?: string;
+  /** Values and their labels, in place of the field's own. */
+  choices?: [string, string][];
   /** In place of just storing the choice. */
   onChoose?: (choice: string) => void;
 }
 
-export function ChoiceInput({ pointer, label, fallback, onChoose }: ChoiceProps) {
+export function ChoiceInput({ pointer, label, fallback, onChoose, choices = infoAt(pointer).choices }: ChoiceProps) {
   const stored = useStored(pointer);
-  const { choices } = infoAt(pointer);
   const chosen = typeof stored === "string" ? stored : (fallback ?? choices[0]?.[0]);
   const choose = onChoose ?? ((choice: string) => edit({ [pointer]: choice }));
   return (

@@ -2,7 +2,7 @@ import { useMemo } from "preact/hooks";
 import type { Card, Fault } from "../generated/plimsoll";
 import { Callout } from "../shell/Callout";
 import { t } from "../state/locale";
-import { answer, retry } from "../state/results";
+import type { Feed } from "../state/feed";
 import { reveal } from "../steps/reveal";
 import { BlockView } from "./BlockView";
 
@@ -41,19 +41,20 @@ function CardView({ card }: { card: Card }) {
   );
 }
 
-export function Cards() {
-  const { cards, failure } = answer.value;
+export function Cards({ feed }: { feed: Feed }) {
+  const { cards, failure } = feed.answer.value;
+  if (cards.length === 0 && failure === undefined) return null;
   return (
     <>
       {failure !== undefined && (
         <Callout tone="warning">
           {failure}{" "}
-          <button type="button" class="link" onClick={retry}>
+          <button type="button" class="link" onClick={() => feed.retry()}>
             {t("page.retry")}
           </button>
         </Callout>
       )}
-      <div class="cards" inert={failure !== undefined}>
+      <div class="cards" aria-busy={!feed.isAnswered.value} inert={failure !== undefined}>
         {cards.map((card) => (
           <CardView key={card.id} card={card} />
         ))}

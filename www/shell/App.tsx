@@ -2,6 +2,7 @@ import { Cards } from "../results/Cards";
 import { WorkingPanel } from "../results/WorkingPanel";
 import { t } from "../state/locale";
 import { Readiness } from "../state/readiness";
+import { stepFeed, studyFeed } from "../state/results";
 import { step } from "../state/view";
 import { STEPS } from "../steps";
 import { DropTarget } from "./DropTarget";
@@ -16,7 +17,8 @@ export function App() {
       <main class={STEPS[step.value].wide ? "workspace wide" : "workspace"}>
         <Inputs />
         <div class="outputs">
-          <Cards />
+          <Cards feed={studyFeed} />
+          <Cards feed={stepFeed} />
           <p class="colophon">{t("page.not_class_approved")}</p>
         </div>
       </main>

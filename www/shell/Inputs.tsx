@@ -3,6 +3,7 @@ import { t } from "../state/locale";
 import { step } from "../state/view";
 import { STEPS } from "../steps";
 import { focusSought, sought, unfolded } from "../steps/reveal";
+import { Studies } from "../studies/Studies";
 import { Icon } from "./Icon";
 
 /** The current step's heading and form. On a phone the form folds away. */
@@ -25,6 +26,7 @@ export function Inputs() {
         </button>
       </div>
       <Form />
+      <Studies />
     </section>
   );
 }

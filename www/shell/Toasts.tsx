@@ -1,6 +1,6 @@
 import { t } from "../state/locale";
 import { notice } from "../state/notice";
-import { evaluator } from "../state/results";
+import { FEEDS } from "../state/results";
 import type { WorkerClient } from "../worker/client";
 import { Icon } from "./Icon";
 import { IconButton } from "./IconButton";
@@ -24,7 +24,9 @@ export function Toasts() {
   const shown = notice.value;
   return (
     <div class="toasts" role="status">
-      <Progress client={evaluator} />
+      {FEEDS.map((feed, index) => (
+        <Progress key={index} client={feed.worker} />
+      ))}
       {shown && (
         <div class={`toast ${shown.kind}`}>
           <Icon name={shown.kind === "done" ? "check" : "warning"} />

@@ -14,7 +14,8 @@ export function startJobs(report: (progress: Progress) => void) {
     },
     view(design: string, request: Request, workingId?: string) {
       const reply = engine.view(design, request);
-      return { reply, working: workingId === undefined ? undefined : engine.working(workingId) };
+      const working = workingId === undefined ? undefined : engine.working(workingId);
+      return { reply, working, offers: request.studies?.length ? engine.offers() : undefined };
     },
     act(design: string, request: Request, id: string) {
       engine.view(design, request);

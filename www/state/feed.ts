@@ -1,0 +1,99 @@
+/** Keeps some cards in step with the inputs. One question is with the worker at a time, and the latest goes next. */
+import { computed, effect, signal, type ReadonlySignal } from "@preact/signals";
+import type { Block, Card, Fault, Inherited, Offer, Reply, Request, Working } from "../generated/plimsoll";
+import { WorkerClient } from "../worker/client";
+import type { Snapshot } from "./document";
+import { messageOf } from "./notice";
+
+export interface Question {
+  document: Snapshot;
+  request: Request;
+  workingId: string | undefined;
+}
+
+export interface Answer {
+  question?: Question;
+  /** A blocked card holds the blocks that it last had, which are out of date. */
+  cards: Card[];
+  faults: Fault[];
+  inherited: Inherited[];
+  working?: Working;
+  /** The inputs and the results that a study could choose. */
+  offers?: [Offer[], Offer[]];
+  /** Why the question got no answer, so that all the rest is out of date. */
+  failure?: string;
+}
+
+const NOTHING: Answer = { cards: [], faults: [], inherited: [] };
+
+export class Feed {
+  readonly worker = new WorkerClient();
+  readonly answer = signal(NOTHING);
+  readonly isAnswered = computed(() => this.answer.value.question === this.question.value);
+  private cardsByJson = new Map<string, Card>();
+  private readonly lastBlocks = new Map<string, Block[]>();
+
+  /** With no question there are no cards, and the worker is not started. */
+  constructor(private readonly question: ReadonlySignal<Question | undefined>) {}
+
+  start(): void {
+    let asking: Question | undefined;
+    const catchUp = async () => {
+      while (!this.isAnswered.peek()) {
+        asking = this.question.peek();
+        const answer = asking ? await this.ask(asking) : NOTHING;
+        if (answer.failure === undefined || asking === this.question.peek()) this.answer.value = answer;
+      }
+      asking = undefined;
+    };
+    effect(() => {
+      if (!this.isAnswered.value && !asking) void catchUp();
+    });
+    // A long study of a design that has since changed is not worth waiting for.
+    effect(() => {
+      const outdated = this.question.value?.document !== asking?.document;
+      if (this.worker.progress.value && outdated && asking?.request.studies?.length) this.worker.cancel();
+    });
+  }
+
+  retry(): void {
+    this.answer.value = { ...this.answer.value, question: undefined, failure: undefined };
+  }
+
+  /** For when another design is opened, whose blocked cards must not show this one's content. */
+  forget(): void {
+    this.cardsByJson.clear();
+    this.lastBlocks.clear();
+  }
+
+  private async ask(question: Question): Promise<Answer> {
+    const { document, request, workingId } = question;
+    try {
+      const design = JSON.stringify(document.design);
+      const { reply, ...more } = await this.worker.call("view", [design, request, workingId], document.files);
+      return {
+        question,
+        cards: this.cardsOf(reply, request),
+        faults: reply.faults,
+        inherited: reply.inherited,
+        ...more,
+      };
+    } catch (error) {
+      const { cards, offers } = this.answer.peek();
+      return { ...NOTHING, question, cards, offers, failure: messageOf(error) };
+    }
+  }
+
+  /** An unchanged card stays the same object, so nothing of it is rendered or drawn again. */
+  private cardsOf(reply: Reply, { step, locale }: Request): Card[] {
+    const parse = (json: string): Card => {
+      const card = JSON.parse(json) as Card;
+      const key = [step, card.id, locale.language, locale.units].join();
+      if (card.blocked) return { ...card, blocks: this.lastBlocks.get(key) ?? [] };
+      this.lastBlocks.set(key, card.blocks);
+      return card;
+    };
+    this.cardsByJson = new Map(reply.cards.map((json) => [json, this.cardsByJson.get(json) ?? parse(json)]));
+    return [...this.cardsByJson.values()];
+  }
+}

@@ -1,0 +1,55 @@
+/** Which studies belong to which step, and those that each step offers to start from. */
+import { computed } from "@preact/signals";
+import type { Step } from "../generated/plimsoll";
+import { read, readList } from "../state/document";
+import { isWithin } from "../state/pointer";
+import { focus, step } from "../state/view";
+
+export interface StudiesOfStep {
+  /** The parts of the results that are shown on this step. */
+  parts: string[];
+  /** The inputs to start from. */
+  inputs: string[];
+  /** What such a study gathers at first. */
+  results: string[];
+}
+
+const ship = (...names: string[]) => names.map((name) => `/ship/${name}`);
+
+export function studiesOf(id: Step): StudiesOfStep | undefined {
+  switch (id) {
+    case "hull":
+      return {
+        parts: ["/hydrostatics", "/hull"],
+        inputs: ship("breadth_m", "draught_m", "block_coefficient", "waterplane_coefficient"),
+        results: ["kb_m", "bm_m", "km_m"].map((name) => `/hydrostatics/${name}`),
+      };
+    case "stability": {
+      const last = Math.max(0, readList("/conditions").length - 1);
+      const condition = `/conditions/${Math.min(focus.value.condition ?? 0, last)}`;
+      return {
+        parts: ["/conditions"],
+        inputs: [...ship("breadth_m", "depth_m", "draught_m"), `${condition}/kg_m`],
+        results: ["gz_m", "gm_m", "gz_max_m"].map((name) => `${condition}/${name}`),
+      };
+    }
+    case "section":
+      return {
+        parts: ["/section", "/loads"],
+        inputs: [...ship("length_m", "breadth_m"), "/section/yield_mpa"],
+        results: ["/section/modulus_deck_m3", "/section/required_modulus_m3"],
+      };
+    default:
+      return undefined;
+  }
+}
+
+export const belongsHere = (result: unknown) =>
+  typeof result === "string" && (studiesOf(step.value)?.parts ?? []).some((part) => isWithin(result, part));
+
+const indices = computed(() =>
+  JSON.stringify(readList("/studies").flatMap((_, at) => (belongsHere(read(`/studies/${at}/results/0`)) ? [at] : []))),
+);
+
+/** The studies whose first result is one of this step's. Through their text, the same indices stay the same list. */
+export const studiesHere = computed(() => JSON.parse(indices.value) as number[]);
