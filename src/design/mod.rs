@@ -28,7 +28,7 @@ pub use number::{read_field, read_number};
 pub use schema::schema;
 pub use section::{Member, Plate, Section, Side, Stiffeners};
 pub use ship::Ship;
-pub use stability::{Stability, Trim};
+pub use stability::{Bilge, Opening, Stability, Trim};
 pub use study::Study;
 pub use validate::read_sound_parts;
 

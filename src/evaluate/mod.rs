@@ -1,6 +1,8 @@
 //! From a design to its results. Each file adds the stages of one step to [`Session`].
 
+mod criteria;
 mod hull;
+mod limiting_kg;
 mod import;
 mod loads;
 mod results;

@@ -17,6 +17,7 @@ const PARTS: &[(&str, Part)] = &[
     ("hull", |session| json(session.wanted("/hull", session.hull_size())?)),
     ("hydrostatics", |session| json(session.wanted("/hydrostatics", session.hydrostatics())?)),
     ("conditions", |session| json(session.condition_results()?)),
+    ("limiting_kg", |session| json(session.limiting_kg_results()?)),
     ("loads", |session| json(if_given(session.loads_results())?)),
     ("section", |session| json(if_given(session.section_results())?)),
 ];

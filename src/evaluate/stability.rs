@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
+use super::criteria::CriteriaResults;
 use super::hull::Body;
 use super::weight::pointer;
 use super::{Session, part};
@@ -40,6 +41,8 @@ pub struct ConditionResults {
     draught_at_lcf_m: Figure,
     upright_trim_deg: Figure,
     gm_m: Figure,
+    #[serde(flatten)]
+    criteria: Option<CriteriaResults>,
     heels_deg: Vec<f64>,
     gz_m: Vec<Figure>,
     trim_deg: Vec<Figure>,
@@ -138,6 +141,7 @@ impl Session {
             draught_at_lcf_m: afloat.upright.draught.clone(),
             upright_trim_deg: afloat.upright.trim.clone(),
             gm_m: afloat.upright.gm.clone(),
+            criteria: self.criteria_results(index)?,
             heels_deg: solved().map(|arms| arms.heel.value).collect(),
             gz_m: solved().map(|arms| arms.gz.clone()).collect(),
             trim_deg: solved().map(|arms| arms.trim.clone()).collect(),

@@ -8,6 +8,8 @@ mod overview;
 mod section;
 mod sheet;
 mod stability;
+mod stability_criteria;
+mod stability_curve;
 mod stability_section;
 mod study;
 mod table;
