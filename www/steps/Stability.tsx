@@ -1,14 +1,20 @@
 import { ChoiceField } from "../forms/fields";
 import { Group } from "../forms/Group";
+import { NumberListField } from "../forms/NumberList";
 import { Conditions } from "./Conditions";
+import { Openings, Wind } from "./Criteria";
 import { Dimensions } from "./Dimensions";
 
 export function StabilityForm() {
   return (
     <>
       <Conditions whole />
+      <Openings />
+      <Wind />
       <Group title="page.curve" pointer="/stability">
         <ChoiceField pointer="/stability/trim" />
+        <NumberListField pointer="/stability/heels_deg" />
+        <NumberListField pointer="/stability/limiting_kg_draughts_m" />
       </Group>
       <Dimensions />
     </>
