@@ -10,8 +10,8 @@ use crate::hull::{Vec3, vec3};
 use crate::hydrostatics::Level;
 use crate::locale::{Text, Unit, text};
 use crate::stability::{
-    Candidate, Characteristics, Curve, Exposure, Float, Immersions, Levers, LimitingKg, NO_LEVER, Upright, Verdict, Weather, Weight,
-    deck_edge, dynamic_lever,
+    Candidate, Characteristics, Curve, Exposure, Float, Immersions, Levers, LimitingKg, NO_LEVER, Upright, Verdict,
+    Weather, Weight, deck_edge, dynamic_lever,
 };
 use crate::working::{Check, Figure, Number, Outcome, Problem, formula};
 
@@ -84,7 +84,13 @@ impl Session {
             lever: Figure::required(windage.lever_m, "/stability/windage/lever_m", "Z")?,
             mass: mass.clone(),
             waterline_length: Figure::found(name, length, "x_max - x_min", &[]).source("source.measured"),
-            block: formula!("hydrostatics.block_coefficient", "C_b", Ratio, [mass, rho, l, b, t], mass / (rho * l * b * t)),
+            block: formula!(
+                "hydrostatics.block_coefficient",
+                "C_b",
+                Ratio,
+                [mass, rho, l, b, t],
+                mass / (rho * l * b * t)
+            ),
             breadth,
             draught: draught.clone(),
             bilge_keel_area: (settings.bilge != Some(Bilge::Sharp)).then_some(keels),
@@ -109,7 +115,8 @@ impl Session {
         let is_mirrored = |opening: &Vec3| openings.contains(&Vec3 { y: -opening.y, ..*opening });
         let sides: &[f64] = if is_symmetric(curve) && openings.iter().all(is_mirrored) { &[1.0] } else { &[1.0, -1.0] };
         let side = |&side: &f64| {
-            let (levers, edge) = (Levers::new(curve, float, side), deck_edge(&hull.midship, hull.tree.bounds().centre().x, side));
+            let (levers, edge) =
+                (Levers::new(curve, float, side), deck_edge(&hull.midship, hull.tree.bounds().centre().x, side));
             (levers, Immersions::new(levers, edge, &openings))
         };
         Ok(Candidate {

@@ -2,8 +2,8 @@
 
 mod criteria;
 mod hull;
-mod limiting_kg;
 mod import;
+mod limiting_kg;
 mod loads;
 mod results;
 mod section;

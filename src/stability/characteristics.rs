@@ -35,7 +35,13 @@ pub struct Characteristics {
     pub areas_end: Figure,
 }
 
-pub(super) fn angle(key: &'static str, symbol: &'static str, heel: f64, equation: &'static str, inputs: &[(&'static str, &Figure)]) -> Figure {
+pub(super) fn angle(
+    key: &'static str,
+    symbol: &'static str,
+    heel: f64,
+    equation: &'static str,
+    inputs: &[(&'static str, &Figure)],
+) -> Figure {
     Figure::found((key, symbol, Degree), heel, equation, inputs).source(SOURCE)
 }
 
@@ -59,7 +65,8 @@ impl Immersions {
         let (deck_edge, flooding) = (levers.immersion(deck_edge.as_slice()), levers.immersion(openings));
         Self {
             deck_edge_deg: deck_edge.map(|heel| angle("criteria.deck_edge", "φ_d", heel, "h_deck(phi_d) = 0", &[])),
-            flooding_deg: flooding.map(|heel| angle("criteria.flooding", "φ_f", heel, "min(h_opening(phi_f)) = 0", &[])),
+            flooding_deg: flooding
+                .map(|heel| angle("criteria.flooding", "φ_f", heel, "min(h_opening(phi_f)) = 0", &[])),
         }
     }
 }
@@ -90,7 +97,10 @@ impl Characteristics {
         };
         let area = |key, symbol, from: f64, to: &Figure| {
             let (value, limits) = (levers.area(from, to.value)?, [("a", &stated(from)), ("b", to)]);
-            Some(Figure::found((key, symbol, MetreRadian), value, "integral(GZ, phi, a, b)", &limits).source("source.moseley"))
+            Some(
+                Figure::found((key, symbol, MetreRadian), value, "integral(GZ, phi, a, b)", &limits)
+                    .source("source.moseley"),
+            )
         };
         let lever = |key, symbol, value, notation, inputs: &[(&'static str, &Figure)]| {
             Figure::found((key, symbol, Metre), value, notation, inputs).source(SOURCE)
@@ -99,7 +109,13 @@ impl Characteristics {
             area_0_30_m_rad: area("criteria.area_0_30", "A_30", 0.0, &stated(30.0))?,
             area_0_40_m_rad: area("criteria.area_0_40", "A_40", 0.0, &areas_end)?,
             area_30_40_m_rad: area("criteria.area_30_40", "A_30_40", areas_end.value.min(30.0), &areas_end)?,
-            gz_beyond_30_m: lever("criteria.gz_beyond_30", "GZ_30", beyond_30, "max(GZ(phi >= a))", &[("a", &stated(30.0))]),
+            gz_beyond_30_m: lever(
+                "criteria.gz_beyond_30",
+                "GZ_30",
+                beyond_30,
+                "max(GZ(phi >= a))",
+                &[("a", &stated(30.0))],
+            ),
             gz_max_m: lever("criteria.gz_max", "GZ_max", peak, "GZ(m)", &[("m", &gz_max_deg)]),
             range_deg: vanishing.as_ref().zip(rest.as_ref()).map(range),
             list_deg: rest.clone().filter(|_| !lolls),

@@ -118,7 +118,8 @@ impl<'a> Levers<'a> {
             Some((top, self.lever(top)?))
         };
         // Either of two humps may be the higher once its summit is found.
-        let is_hump = |&at: &usize| steps[at.saturating_sub(1)..steps.len().min(at + 2)].iter().all(|it| it.1 <= steps[at].1);
+        let is_hump =
+            |&at: &usize| steps[at.saturating_sub(1)..steps.len().min(at + 2)].iter().all(|it| it.1 <= steps[at].1);
         let humps = (0..steps.len()).filter(is_hump).flat_map(|at| [Some(steps[at]), summit(at)]);
         humps.flatten().max_by(|a, b| a.1.total_cmp(&b.1))
     }

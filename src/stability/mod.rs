@@ -1,20 +1,20 @@
 //! Intact stability: the righting arm of a loaded hull at every heel.
 
 mod arms;
-mod closed_form;
 mod characteristics;
+mod closed_form;
 mod criteria;
 mod curve;
 mod levers;
 mod root;
-mod weather;
 #[cfg(test)]
 mod tests;
+mod weather;
 
 pub use arms::{Arms, NEGLIGIBLE, Upright, Weight};
-pub use closed_form::Prism;
 pub use characteristics::{Characteristics, Immersions, deck_edge, dynamic_lever};
+pub use closed_form::Prism;
 pub use criteria::{Candidate, Findings, LimitingKg, Verdict};
+pub use curve::Curve;
 pub use levers::{Float, Levers, NO_LEVER};
 pub use weather::{Exposure, Weather};
-pub use curve::Curve;

@@ -99,8 +99,9 @@ impl Exposure {
 impl Weather {
     pub fn new(levers: Levers, immersions: &Immersions, ship: &Exposure, kg: &Figure, gm: &Figure) -> Self {
         let (a, z, mass, g) = (&ship.area, &ship.lever, &ship.mass, GRAVITY);
-        let steady = formula!("weather.steady_lever", "l_w1", Metre, [a, z, mass, g], 504.0 * a * z / (1000.0 * g * mass))
-            .source(SOURCE);
+        let steady =
+            formula!("weather.steady_lever", "l_w1", Metre, [a, z, mass, g], 504.0 * a * z / (1000.0 * g * mass))
+                .source(SOURCE);
         let gust_lever = formula!("weather.gust_lever", "l_w2", Metre, [steady], 1.5 * steady).source(SOURCE);
         let heel = levers.rest(steady.value);
         let heel = heel.map(|heel| angle("weather.steady_heel", "φ_0", heel, "GZ(phi_0) = l", &[("l", &steady)]));
@@ -118,12 +119,15 @@ impl Weather {
 
     pub fn checks(&self, immersions: &Immersions) -> Vec<Check> {
         let most = match &immersions.deck_edge_deg {
-            Some(d) => formula!("criteria.limit", "φ_lim", Degree, [d], min(16.0, 0.8 * d)).standing(Standing::Recalled),
+            Some(d) => {
+                formula!("criteria.limit", "φ_lim", Degree, [d], min(16.0, 0.8 * d)).standing(Standing::Recalled)
+            }
             None => Figure::stated("criteria.limit", "φ_lim", Unit::Degree, 16.0),
         };
         let heel = self.steady_heel_deg.iter();
         let heel = heel.map(|heel| Check::at_most("weather.steady_heel", heel, &most.clone().source(SOURCE)));
-        let areas = self.gust.iter().map(|gust| Check::at_least("weather.areas", &gust.area_b_m_rad, &gust.area_a_m_rad));
+        let areas =
+            self.gust.iter().map(|gust| Check::at_least("weather.areas", &gust.area_b_m_rad, &gust.area_a_m_rad));
         heel.chain(areas).collect()
     }
 }
@@ -133,7 +137,8 @@ impl Gust {
         let windward = formula!("weather.windward_heel", "φ_w", Degree, [steady, roll], steady - roll);
         let first = angle("weather.gust_heel", "φ_g", levers.rest(lever.value)?, "GZ(phi_g) = l", &[("l", lever)]);
         let second = levers.second_intercept(lever.value, first.value);
-        let second = second.map(|heel| angle("weather.second_intercept", "φ_c", heel, "GZ(phi_c) = l", &[("l", lever)]));
+        let second =
+            second.map(|heel| angle("weather.second_intercept", "φ_c", heel, "GZ(phi_c) = l", &[("l", lever)]));
         let end = match (&second, &immersions.flooding_deg) {
             (Some(c), Some(f)) => formula!("weather.end_heel", "φ_2", Degree, [c, f], min(50.0, min(c, f))),
             (Some(x), None) | (None, Some(x)) => formula!("weather.end_heel", "φ_2", Degree, [x], min(50.0, x)),

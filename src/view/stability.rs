@@ -43,7 +43,13 @@ pub fn fill(sheet: &mut Sheet) {
                 Ok(arms) => [&arms.gz, &arms.kn, &arms.righting_moment, &arms.trim].map(Entry::from),
                 Err(_) => [const { Entry::Blank }; 4],
             };
-            table.rows.push([Entry::Argument(*heel)].into_iter().chain(cells).chain([area.as_ref().map_or(Entry::Blank, Entry::from)]).collect());
+            table.rows.push(
+                [Entry::Argument(*heel)]
+                    .into_iter()
+                    .chain(cells)
+                    .chain([area.as_ref().map_or(Entry::Blank, Entry::from)])
+                    .collect(),
+            );
         }
         card.table(table);
         Ok(())

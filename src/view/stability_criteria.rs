@@ -146,8 +146,14 @@ fn limits_against_draught(card: &mut Content, session: &Session, afloat: &Afloat
         ("criteria.governing", None),
     ]);
     for row in rows.iter() {
-        let (kg, criterion) = row.limit.as_ref().map_or((Entry::Blank, "criteria.none_passes"), |it| ((&it.kg).into(), it.governing));
-        table.rows.push(vec![Entry::Argument(row.draught), (&row.displacement).into(), kg, Text::from(criterion).into()]);
+        let (kg, criterion) =
+            row.limit.as_ref().map_or((Entry::Blank, "criteria.none_passes"), |it| ((&it.kg).into(), it.governing));
+        table.rows.push(vec![
+            Entry::Argument(row.draught),
+            (&row.displacement).into(),
+            kg,
+            Text::from(criterion).into(),
+        ]);
     }
     card.table(table);
     card.note(Tone::Plain, "criteria.curve_holds");
