@@ -2,6 +2,9 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
+const IN_PAGE = "Event MutationObserver atob document performance requestAnimationFrame setInterval setTimeout window";
+const inPage = Object.fromEntries(IN_PAGE.split(" ").map((name) => [name, "readonly"]));
+
 export default defineConfig(
   { ignores: ["dist", "target", "test-results", "www/generated"] },
   js.configs.recommended,
@@ -9,6 +12,8 @@ export default defineConfig(
     files: ["**/*.js"],
     languageOptions: { globals: { Buffer: "readonly", URL: "readonly", console: "readonly", process: "readonly" } },
   },
+  // The benchmarks hold functions that run in the page.
+  { files: ["scripts/lib/bench/*.js"], languageOptions: { globals: inPage } },
   { files: ["tests/**/*.ts"], extends: [typescript.configs.recommended] },
   {
     files: ["www/**/*.{ts,tsx}"],

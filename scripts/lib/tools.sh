@@ -26,6 +26,10 @@ need_chromium() {
   [ -n "${CHROMIUM:-}" ] || command -v chromium >/dev/null || apt_install chromium fonts-noto-core
 }
 
+need_python_venv() {
+  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
+}
+
 need_cargo() {
   command -v cargo >/dev/null || apt_install rustc-web cargo-web rustfmt-web rust-web-clippy gcc libc6-dev lld
 }

@@ -12,6 +12,8 @@ mod ship;
 mod stability;
 mod weight;
 
+#[cfg(target_arch = "wasm32")]
+pub use hull::Body;
 pub use loads::if_given;
 pub use session::Session;
 pub(crate) use session::part;

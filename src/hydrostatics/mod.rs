@@ -2,12 +2,14 @@
 
 mod attitude;
 mod bracket;
+mod cut;
 mod equilibrium;
 mod immersion;
 mod level;
 mod loading;
 mod moments;
 mod particulars;
+mod sieve;
 mod tree;
 mod waterplane;
 mod wetted;

@@ -1,5 +1,6 @@
 //! Sixteen sums over a patch of triangles, from which its cone to any apex follows in constant time.
 
+use std::iter::Sum;
 use std::ops::AddAssign;
 
 use crate::hull::{Triangle, Vec3};
@@ -49,6 +50,14 @@ impl AddAssign<&Self> for Moments {
         self.s_normal[0] += other.s_normal[0];
         self.s_normal[1] += other.s_normal[1];
         self.s_normal[2] += other.s_normal[2];
+    }
+}
+
+impl Sum for Moments {
+    fn sum<I: Iterator<Item = Self>>(patches: I) -> Self {
+        let mut total = Self::default();
+        patches.for_each(|patch| total += &patch);
+        total
     }
 }
 

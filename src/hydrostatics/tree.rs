@@ -1,41 +1,46 @@
 //! A bounding tree over a hull's triangles, whose nodes hold the [`Moments`] of everything below them.
 //!
-//! A node wholly under water costs one addition, so only the triangles near the waterline are ever clipped.
-
-use std::ops::Range;
+//! A node wholly under water costs one addition, so only the triangles near the waterline are ever clipped. The tree is
+//! complete, so it needs no pointers: node i of a tier holds nodes 4i to 4i + 3 of the next, or those triangles.
 
 use super::moments::Moments;
+use super::sieve::Sieve;
 use crate::hull::{Bounds, Mesh, Triangle, Vec3, vec3};
 
-/// A node with no more triangles than this is not split.
-const LEAF_TRIANGLES: usize = 4;
+/// The children of a node: as many single-precision numbers as one SIMD instruction takes.
+pub(super) const BRANCHES: usize = 4;
 /// A ship heels far and trims little, so a long node is seldom cut for its length. Splitting counts x at this weight.
 const LENGTH_WEIGHT: f64 = 0.03;
+/// Boxes grow by this share of the hull's size, so that single precision cannot put a box and its corners on different
+/// sides of the water.
+const MARGIN: f64 = 1e-6;
 
 /// A hull made ready to float at any attitude.
 #[derive(Debug)]
 pub struct MomentTree {
-    /// Depth first, so a node's first child follows it.
-    pub(super) nodes: Vec<Node>,
-    /// One for each node.
-    pub(super) moments: Vec<Moments>,
+    /// From the children of the root down to the leaves.
+    tiers: Vec<Tier>,
     /// In the order of the leaves.
     pub(super) triangles: Vec<Triangle>,
     /// The point of the ship from which everything here is measured: mid-hull, which keeps round-off small.
     pub(super) origin: Vec3,
     bounds: Bounds,
+    volume: f64,
 }
 
-#[derive(Debug, Default)]
-pub(super) struct Node {
-    pub centre: Vec3,
-    /// Half the size of the box, and a little more, so that round-off cannot put a node and its corners on different
-    /// sides of the water.
-    pub reach: Vec3,
-    /// The next node that is not below this one.
-    pub next: u32,
-    /// Empty unless this is a leaf.
-    pub triangles: Range<u32>,
+/// The nodes at one depth.
+#[derive(Debug)]
+struct Tier {
+    boxes: Vec<Siblings>,
+    moments: Vec<Moments>,
+}
+
+/// The boxes of one node's children, by axis. A missing child is NaN, which is neither wet nor cut.
+#[derive(Debug)]
+struct Siblings {
+    centre: [[f32; BRANCHES]; 3],
+    /// Half the size of each box.
+    reach: [[f32; BRANCHES]; 3],
 }
 
 /// A triangle while it is sorted. Single precision is enough to choose a side.
@@ -47,23 +52,29 @@ struct Item {
 impl MomentTree {
     /// Builds the tree of a closed, outward mesh in O(n log n).
     pub fn new(mesh: &Mesh) -> Self {
-        let (bounds, count) = (mesh.bounds(), mesh.triangles.len());
-        let origin = bounds.centre();
-        let item = |(&indices, triangle)| {
-            let place = Bounds::of(mesh.corners(indices)).centre() - origin;
-            Item { place: [(place.x * LENGTH_WEIGHT) as f32, place.y as f32, place.z as f32], triangle }
+        let bounds = mesh.bounds();
+        let (origin, margin) = (bounds.centre(), MARGIN * bounds.size().length());
+        let corners = |triangle: u32| mesh.corners(mesh.triangles[triangle as usize]).map(|corner| corner - origin);
+        let item = |triangle| {
+            let place = Bounds::of(corners(triangle)).centre();
+            Item { place: single(vec3(place.x * LENGTH_WEIGHT, place.y, place.z)), triangle }
         };
-        let mut items: Vec<_> = mesh.triangles.iter().zip(0..).map(item).collect();
-        let node_count = 2 * count.div_ceil(LEAF_TRIANGLES);
-        let mut tree = Self {
-            nodes: Vec::with_capacity(node_count),
-            moments: Vec::with_capacity(node_count),
-            triangles: Vec::with_capacity(count),
-            origin,
-            bounds,
-        };
-        tree.grow(mesh, &mut items, 1e-12 * bounds.size().length());
-        tree
+        let mut items: Vec<_> = (0..mesh.triangles.len() as u32).map(item).collect();
+        arrange(&mut items);
+        let triangles: Vec<_> = items.into_iter().map(|item| corners(item.triangle)).collect();
+
+        let leaves = || triangles.chunks(BRANCHES);
+        let mut boxes: Vec<_> = leaves().map(|leaf| Bounds::of(leaf.as_flattened().iter().copied())).collect();
+        let mut moments: Vec<Moments> = leaves().map(|leaf| leaf.iter().copied().map(Moments::of).sum()).collect();
+        let mut tiers = Vec::new();
+        while moments.len() > 1 {
+            let parents = moments.chunks(BRANCHES).map(|children| children.iter().copied().sum()).collect();
+            let siblings = boxes.chunks(BRANCHES).map(|children| Siblings::new(children, margin)).collect();
+            tiers.insert(0, Tier { boxes: siblings, moments: std::mem::replace(&mut moments, parents) });
+            boxes = boxes.chunks(BRANCHES).map(|all| all.iter().copied().fold(Bounds::EMPTY, Bounds::union)).collect();
+        }
+        let volume = moments.into_iter().sum::<Moments>().cone_to(Vec3::ZERO).volume_6 / 6.0;
+        Self { tiers, triangles, origin, bounds, volume }
     }
 
     /// The hull's box, in the ship's axes.
@@ -73,44 +84,68 @@ impl MomentTree {
 
     /// The volume of the whole hull.
     pub fn volume(&self) -> f64 {
-        self.moments[0].cone_to(Vec3::ZERO).volume_6 / 6.0
+        self.volume
     }
 
-    /// Appends the subtree of these triangles and returns its box.
-    fn grow(&mut self, mesh: &Mesh, items: &mut [Item], margin: f64) -> Bounds {
-        let index = self.nodes.len();
-        self.nodes.push(Node::default());
-        self.moments.push(Moments::default());
-        let (mut bounds, mut moments) = (Bounds::EMPTY, Moments::default());
-        let mut triangles = 0..0;
-        if items.len() <= LEAF_TRIANGLES {
-            triangles = self.triangles.len() as u32..(self.triangles.len() + items.len()) as u32;
-            for item in items {
-                let corners = mesh.corners(mesh.triangles[item.triangle as usize]).map(|corner| corner - self.origin);
-                bounds = bounds.union(Bounds::of(corners));
-                moments += &Moments::of(corners);
-                self.triangles.push(corners);
+    /// The sum of the nodes wholly under water that stands `level` above [`Self::origin`], and the leaves it may cut.
+    #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
+    pub(super) fn descend(&self, up: Vec3, level: f64) -> (Moments, Vec<u32>) {
+        let (spread, up, level) = (single(up.abs()), single(up), level as f32);
+        let (mut submerged, mut parents) = (Moments::default(), vec![0]);
+        for tier in &self.tiers {
+            let [mut wet, mut cut] = [(); 2].map(|()| Sieve::with_room(BRANCHES * parents.len()));
+            for parent in parents {
+                let boxes = &tier.boxes[parent as usize];
+                let (heights, reaches) = (along(up, &boxes.centre), along(spread, &boxes.reach));
+                for child in 0..BRANCHES {
+                    let (node, height) = (parent * BRANCHES as u32 + child as u32, heights[child] - level);
+                    wet.offer(node, height < -reaches[child]);
+                    cut.offer(node, height.abs() <= reaches[child]);
+                }
             }
-        } else {
-            for half in halve(items) {
-                let child = self.nodes.len();
-                bounds = bounds.union(self.grow(mesh, half, margin));
-                moments += &self.moments[child];
+            for node in wet.kept() {
+                submerged += &tier.moments[node as usize];
             }
+            parents = cut.kept();
         }
-        let reach = bounds.size() * 0.5 + vec3(margin, margin, margin);
-        self.nodes[index] = Node { centre: bounds.centre(), reach, next: self.nodes.len() as u32, triangles };
-        self.moments[index] = moments;
-        bounds
+        (submerged, parents)
     }
 }
 
-/// Splits across the widest spread, near the median but so that leaves come out full.
-fn halve(items: &mut [Item]) -> [&mut [Item]; 2] {
+impl Siblings {
+    fn new(boxes: &[Bounds], margin: f64) -> Self {
+        let mut siblings = Self { centre: [[f32::NAN; BRANCHES]; 3], reach: [[f32::NAN; BRANCHES]; 3] };
+        for (child, bounds) in boxes.iter().enumerate() {
+            let (centre, reach) = (single(bounds.centre()), single(bounds.size() * 0.5 + vec3(margin, margin, margin)));
+            for axis in 0..3 {
+                (siblings.centre[axis][child], siblings.reach[axis][child]) = (centre[axis], reach[axis]);
+            }
+        }
+        siblings
+    }
+}
+
+fn single(vector: Vec3) -> [f32; 3] {
+    [vector.x as f32, vector.y as f32, vector.z as f32]
+}
+
+/// The dot product of one direction with each of the siblings' vectors.
+#[inline]
+fn along(direction: [f32; 3], [x, y, z]: &[[f32; BRANCHES]; 3]) -> [f32; BRANCHES] {
+    std::array::from_fn(|i| direction[0] * x[i] + direction[1] * y[i] + direction[2] * z[i])
+}
+
+/// Orders the triangles so that every node's are neighbours, by splitting across the widest spread at a power of two.
+fn arrange(items: &mut [Item]) {
+    if items.len() <= BRANCHES {
+        return;
+    }
     let spread = Bounds::of(items.iter().map(|&Item { place: [x, y, z], .. }| vec3(x.into(), y.into(), z.into())));
     let spread = spread.size().to_array();
     let axis = (0..3).max_by(|&a, &b| spread[a].total_cmp(&spread[b])).unwrap_or(0);
-    let middle = (items.len() / 2).next_multiple_of(LEAF_TRIANGLES);
+    let middle = items.len().next_power_of_two() / 2;
     items.select_nth_unstable_by(middle, |a, b| a.place[axis].total_cmp(&b.place[axis]));
-    items.split_at_mut(middle).into()
+    let (low, high) = items.split_at_mut(middle);
+    arrange(low);
+    arrange(high);
 }

@@ -28,10 +28,10 @@ pub(super) struct EdgeSums {
 }
 
 impl EdgeSums {
-    /// Adds an edge that runs anticlockwise round the waterplane, seen from above.
+    /// Adds an edge that runs round the waterplane, seen from above, anticlockwise if `sense` is 1 and clockwise if −1.
     #[inline]
-    pub fn add(&mut self, [x1, y1]: [f64; 2], [x2, y2]: [f64; 2]) {
-        let (cross, x, y) = (x1 * y2 - x2 * y1, x1 + x2, y1 + y2);
+    pub fn add(&mut self, [x1, y1]: [f64; 2], [x2, y2]: [f64; 2], sense: f64) {
+        let (cross, x, y) = (sense * (x1 * y2 - x2 * y1), x1 + x2, y1 + y2);
         self.area += cross;
         self.x += cross * x;
         self.y += cross * y;

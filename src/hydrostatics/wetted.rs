@@ -1,7 +1,7 @@
 //! The wetted surface and the extent of the waterline of a level hull.
 
-use super::immersion::Wetting;
-use crate::hull::{Bounds, Mesh};
+use super::cut::{ALL_WET, Cut, Water};
+use crate::hull::{Bounds, Mesh, vec3};
 
 /// The skin of a hull below a level waterline.
 #[derive(Clone, Copy, Debug)]
@@ -15,19 +15,19 @@ impl Wetted {
     /// Visits every triangle once.
     pub fn at(mesh: &Mesh, draught: f64) -> Self {
         let mut wetted = Self { area: 0.0, waterline: Bounds::EMPTY };
+        let water = Water { up: vec3(0.0, 0.0, 1.0), level: draught };
         for &triangle in &mesh.triangles {
-            let corners = mesh.corners(triangle);
-            let heights = corners.map(|corner| corner.z - draught);
-            let Some(wetting) = Wetting::of(heights) else { continue };
-            let (i, j, k) = wetting.order;
-            let (a, ab, ac) = (corners[i], corners[j] - corners[i], corners[k] - corners[i]);
-            let mut share = 1.0;
-            if wetting.wet_corners < 3 {
-                let (s, t) = wetting.crossings(heights);
-                wetted.waterline = wetted.waterline.with(a + ab * s).with(a + ac * t);
-                share = if wetting.wet_corners == 1 { s * t } else { 1.0 - s * t };
-            }
-            wetted.area += share * ab.cross(ac).length() / 2.0;
+            let corners @ [a, b, c] = mesh.corners(triangle);
+            let share = match water.wet_corners(&corners) {
+                0 => continue,
+                ALL_WET => 1.0,
+                wet_corners => {
+                    let Cut { a, b, c, s, t, whole, tip } = water.cut(&corners, wet_corners);
+                    wetted.waterline = wetted.waterline.with(a + (b - a) * s).with(a + (c - a) * t);
+                    whole + tip * s * t
+                }
+            };
+            wetted.area += share * (b - a).cross(c - a).length() / 2.0;
         }
         wetted
     }

@@ -16,5 +16,7 @@ pub use characteristics::{Characteristics, Immersions, deck_edge, dynamic_lever}
 pub use closed_form::Prism;
 pub use criteria::{Candidate, Findings, LimitingKg, Verdict};
 pub use curve::Curve;
+#[cfg(target_arch = "wasm32")]
+pub use curve::sweep;
 pub use levers::{Float, Levers, NO_LEVER};
 pub use weather::{Exposure, Weather};

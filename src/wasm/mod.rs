@@ -2,6 +2,7 @@
 //!
 //! A design crosses as JSON text. A function that refuses throws an `Error` whose message is for the user.
 
+mod bench;
 mod chart;
 mod document;
 mod engine;
