@@ -9,8 +9,9 @@ use crate::working::{Check, Figure, Number, formula};
 
 const SOURCE: &str = "source.is_code_general";
 const LEAST_GM: f64 = 0.15;
-/// Two sides whose areas differ by less than this many metre-radians are equally good.
-const SAME_AREA: f64 = 1e-5;
+/// Two sides whose areas differ by less than this many metre-radians are equally good, as are those of a
+/// symmetric hull that is not meshed symmetrically.
+const SAME_AREA: f64 = 1e-3;
 /// The limiting KG is found to this many metres.
 const KG_TOLERANCE: f64 = 1e-6;
 /// The search for a KG that passes goes down to the keel in this many steps, each longer than the last.
@@ -87,7 +88,7 @@ impl Findings {
     fn is_worse_than(&self, other: &Self) -> bool {
         let more_area = self.curve.area_0_40_m_rad.value - other.curve.area_0_40_m_rad.value;
         let flooding = |side: &Self| side.immersions.flooding_deg.as_ref().map_or(f64::INFINITY, |heel| heel.value);
-        if more_area.abs() < SAME_AREA { flooding(self) < flooding(other) - 0.01 } else { more_area < 0.0 }
+        if more_area.abs() < SAME_AREA { flooding(self) < flooding(other) - 0.1 } else { more_area < 0.0 }
     }
 }
 
@@ -103,7 +104,7 @@ impl Verdict {
     /// The criterion with the least margin, and that margin in per cent.
     fn tightest(&self) -> Option<(&'static str, f64)> {
         let margins = self.checks().map(|check| (check.key, check.margin().value));
-        margins.chain(self.overwhelmed.then_some(("weather.areas", -100.0))).min_by(|a, b| a.1.total_cmp(&b.1))
+        margins.chain(self.overwhelmed.then_some(("weather.weather_areas", -100.0))).min_by(|a, b| a.1.total_cmp(&b.1))
     }
 }
 

@@ -13,6 +13,8 @@ const TOLERANCE_DEG: f64 = 1e-7;
 const NUDGE_DEG: f64 = 1e-3;
 /// A lever shorter than this many metres is round-off.
 pub const NO_LEVER: f64 = 1e-9;
+/// A curve that comes within this many metres of zero upside down vanishes there.
+const CLOSED: f64 = 1e-3;
 /// A larger change of trim in one step, in radians, is a fall to another equilibrium.
 const TRIM_JUMP: f64 = 0.1;
 
@@ -93,7 +95,7 @@ impl<'a> Levers<'a> {
         // Upside down, the lever of a symmetric ship is zero but for round-off, whether or not it has vanished before.
         self.first_zero(rest + NUDGE_DEG, 180.0 - NUDGE_DEG, &surplus).or_else(|| {
             let unbroken = self.steps(rest, 180.0).into_iter().skip(1).all(|heel| self.position(heel).is_some());
-            unbroken.then_some(180.0)
+            (unbroken && surplus(180.0)? < CLOSED).then_some(180.0)
         })
     }
 

@@ -126,8 +126,10 @@ impl Weather {
         };
         let heel = self.steady_heel_deg.iter();
         let heel = heel.map(|heel| Check::at_most("weather.steady_heel", heel, &most.clone().source(SOURCE)));
-        let areas =
-            self.gust.iter().map(|gust| Check::at_least("weather.areas", &gust.area_b_m_rad, &gust.area_a_m_rad));
+        let areas = self
+            .gust
+            .iter()
+            .map(|gust| Check::at_least("weather.weather_areas", &gust.area_b_m_rad, &gust.area_a_m_rad));
         heel.chain(areas).collect()
     }
 }
