@@ -14,6 +14,8 @@ mod section;
 mod ship;
 mod stability;
 mod study;
+pub mod table;
+mod typed_unit;
 mod validate;
 
 use schemars::JsonSchema;
@@ -24,7 +26,7 @@ pub use conditions::Condition;
 pub use field::FieldInfo;
 pub use hull::{Direction, Hull, HullKind, HullOrigin};
 pub use loads::Loads;
-pub use number::{read_field, read_number};
+pub use number::{DecimalMark, doubtful_mark, is_feet_and_inches, read_field, read_number};
 pub use schema::schema;
 pub use section::{Member, Plate, Section, Side, Stiffeners};
 pub use ship::Ship;

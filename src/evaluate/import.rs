@@ -1,80 +1,144 @@
-//! Reads the hull's file and brings it into the ship's axes.
+//! Reads the hull's file, brings it into the ship's axes and repairs it.
 
-use super::Session;
-use crate::design::{Direction, Hull, HullOrigin};
-use crate::hull::{MAX_FILE_BYTES, MAX_TRIANGLES, Mesh, MeshFault, Placement, Vec3, import_stl, vec3};
-use crate::locale::{Text, Unit, text};
-use crate::working::{Outcome, Problem};
+use std::hash::BuildHasher;
+use std::rc::Rc;
+
+use rustc_hash::FxBuildHasher;
+
+use super::import_words::{describe, describe_repair};
+use super::{Session, part};
+use crate::design::{Direction, Hull, HullKind, HullOrigin};
+use crate::hull::{Mesh, MeshFault, Placement, Repairs, Vec3, propose, read_mesh, read_offsets, repair, vec3};
+use crate::locale::{Locale, Text, Unit, text};
+use crate::working::{Figure, Outcome, Problem};
 
 /// The least and greatest size of a hull in metres. Outside them, the file's unit has been mistaken.
 const SIZES_M: (f64, f64) = (0.01, 2000.0);
 const FILE: &str = "/hull/file";
+const SCALE: &str = "/hull/scale";
+const AXES: [(Direction, Vec3); 6] = [
+    (Direction::PlusX, vec3(1.0, 0.0, 0.0)),
+    (Direction::MinusX, vec3(-1.0, 0.0, 0.0)),
+    (Direction::PlusY, vec3(0.0, 1.0, 0.0)),
+    (Direction::MinusY, vec3(0.0, -1.0, 0.0)),
+    (Direction::PlusZ, vec3(0.0, 0.0, 1.0)),
+    (Direction::MinusZ, vec3(0.0, 0.0, -1.0)),
+];
+
+/// A file that could be read, whether or not it can float.
+pub struct Import {
+    pub name: String,
+    pub scale: Figure,
+    /// In the ship's axes, and closed unless `repairs` says why not.
+    pub mesh: Mesh,
+    pub repairs: Result<Repairs, MeshFault>,
+    /// How the file was read, and each repair.
+    pub notes: Vec<Text>,
+    file: Rc<(Mesh, Vec<Text>)>,
+    placement: Placement,
+    is_table: bool,
+}
+
+/// A likelier unit and axes than the design's.
+pub struct Proposal {
+    pub scale: f64,
+    pub forward: Direction,
+    pub up: Direction,
+    pub origin: HullOrigin,
+    /// The length, breadth and height that they give.
+    pub size: Vec3,
+}
 
 impl Session {
-    /// The imported mesh, and what the user should know about it.
-    pub(super) fn import(&self, hull: &Hull) -> Outcome<(Mesh, Vec<Text>)> {
-        let placement = placement(hull)?;
-        let name = hull.file.as_deref().ok_or_else(|| Problem::missing(FILE))?;
-        let bytes = self.file(name, FILE)?;
-        self.report_progress("hull.reading", 0.0);
-        let (mut mesh, survey) = import_stl(bytes).map_err(|fault| Problem::at(FILE, describe(fault, name)))?;
-        placement.apply(&mut mesh);
+    /// The file in its own axes and units. It is not read again when they change.
+    fn hull_file(&self, name: &str, is_table: bool) -> Outcome<Rc<(Mesh, Vec<Text>)>> {
+        self.stage("hull_file", FxBuildHasher.hash_one((name, is_table)) as usize, || {
+            let bytes = self.file(name, FILE)?;
+            let read = if is_table {
+                read_offsets(bytes)
+            } else {
+                let mesh = read_mesh(bytes, &|done| self.report_progress("hull.reading", 0.4 * done));
+                mesh.map(|mesh| (mesh, Vec::new())).map_err(|fault| describe(&fault, name))
+            };
+            read.map_err(|cause| Problem::at(FILE, cause))
+        })
+    }
 
-        let (size, centre) = (mesh.bounds().size(), mesh.bounds().centre());
-        let greatest = size.x.max(size.y).max(size.z);
-        if !(SIZES_M.0..=SIZES_M.1).contains(&greatest) {
-            let key = if greatest < SIZES_M.0 { "hull.too_small" } else { "hull.too_large" };
-            return Err(Problem::at("/hull/scale", text!(key, size = (greatest, Unit::Metre))));
-        }
+    pub fn imported(&self) -> Outcome<Rc<Import>> {
+        self.stage("imported", 0, || {
+            let hull = part!(self, hull)?.as_ref().ok_or_else(|| Problem::missing(FILE))?;
+            let scale = Figure::or_default(hull.scale, 1.0, SCALE, "s");
+            let (placement, is_table) = (placement(hull, scale.value)?, hull.kind == Some(HullKind::Offsets));
+            let name = hull.file.clone().ok_or_else(|| Problem::missing(FILE))?;
+            let file = self.hull_file(&name, is_table)?;
+            let (mut mesh, mut notes) = (*file).clone();
+            placement.apply(&mut mesh);
+            let progress = |done: f64| self.report_progress("import.repairing", 0.4 + 0.3 * done);
+            let repairs = if is_table { Ok(Repairs::new()) } else { repair(&mut mesh, &progress) };
+            notes.extend(repairs.iter().flatten().map(describe_repair));
+            Ok(Import { name, scale, mesh, repairs, notes, file, placement, is_table })
+        })
+    }
+
+    /// The imported mesh if it can float, and what looks wrong in its placing.
+    pub(super) fn import(&self) -> Outcome<(Mesh, Vec<Text>)> {
+        let import = self.imported()?;
+        import.refusal().map_or(Ok(()), Err)?;
+        let bounds = import.mesh.bounds();
+        let (size, centre) = (bounds.size(), bounds.centre());
         let warnings = [
-            survey.turned_outward.then(|| text!("hull.turned_outward")),
-            survey.shells_may_overlap.then(|| text!("hull.shells_overlap")),
-            (size.x < greatest).then(|| text!("hull.wider_than_long")),
+            (size.x < size.y.max(size.z)).then(|| text!("hull.wider_than_long")),
             (centre.y.abs() > 0.01 * size.y).then(|| text!("hull.off_centre", offset = (centre.y, Unit::Metre))),
         ];
-        self.report_progress("hull.preparing", 0.6);
-        Ok((mesh, warnings.into_iter().flatten().collect()))
+        self.report_progress("hull.preparing", 0.7);
+        Ok((import.mesh.clone(), warnings.into_iter().flatten().collect()))
+    }
+
+    /// How the file was read and repaired, in English, for the results.
+    pub(super) fn import_notes(&self) -> Outcome<Option<Vec<String>>> {
+        let notes = |import: Rc<Import>| import.notes.iter().map(|note| Locale::default().say(note)).collect();
+        Ok(self.imported().ok().filter(|_| self.hull_is_imported() == Ok(true)).map(notes))
+    }
+
+    pub fn import_proposal(&self) -> Outcome<Rc<Option<Proposal>>> {
+        self.stage("import_proposal", 0, || {
+            let import = self.imported()?;
+            let (file, current) = (&import.file.0, import.placement);
+            let mut guess = propose(file, current, import.repairs.as_ref().ok().map(|repairs| (&import.mesh, repairs)));
+            if import.is_table && (guess.up != current.up || guess.forward.dot(current.forward) == 0.0) {
+                guess = Placement { scale: guess.scale, ..current };
+            }
+            let direction = |vector: Vec3| AXES.iter().find(|axis| axis.1 == vector).map_or(AXES[0].0, |axis| axis.0);
+            let extent = |axis: Vec3| axis.dot(file.bounds().size()).abs() * guess.scale;
+            Ok((guess != current).then(|| Proposal {
+                scale: guess.scale,
+                forward: direction(guess.forward),
+                up: direction(guess.up),
+                origin: if guess.from_keel { HullOrigin::Keel } else { HullOrigin::File },
+                size: vec3(extent(guess.forward), extent(guess.up.cross(guess.forward)), extent(guess.up)),
+            }))
+        })
     }
 }
 
-fn placement(hull: &Hull) -> Outcome<Placement> {
-    let (forward, up) = (hull.forward.unwrap_or(Direction::PlusX), hull.up.unwrap_or(Direction::PlusZ));
-    let (forward, up) = (unit_vector(forward), unit_vector(up));
+impl Import {
+    /// Why this hull cannot be floated.
+    pub fn refusal(&self) -> Option<Problem> {
+        if let Err(fault) = &self.repairs {
+            return Some(Problem::at(FILE, describe(fault, &self.name)));
+        }
+        let size = self.mesh.bounds().size();
+        let greatest = size.x.max(size.y).max(size.z);
+        let key = if greatest < SIZES_M.0 { "hull.too_small" } else { "hull.too_large" };
+        (!(SIZES_M.0..=SIZES_M.1).contains(&greatest)).then(|| Problem::at(SCALE, text!(key, size = (greatest, Unit::Metre))))
+    }
+}
+
+fn placement(hull: &Hull, scale: f64) -> Outcome<Placement> {
+    let vector = |direction| AXES.iter().find(|axis| axis.0 == direction).map_or(Vec3::ZERO, |axis| axis.1);
+    let (forward, up) = (vector(hull.forward.unwrap_or(Direction::PlusX)), vector(hull.up.unwrap_or(Direction::PlusZ)));
     if forward.dot(up) != 0.0 {
         return Err(Problem::at(if hull.up.is_some() { "/hull/up" } else { "/hull/forward" }, "hull.same_axis"));
     }
-    Ok(Placement { scale: hull.scale.unwrap_or(1.0), forward, up, from_keel: hull.origin == Some(HullOrigin::Keel) })
-}
-
-fn unit_vector(direction: Direction) -> Vec3 {
-    match direction {
-        Direction::PlusX => vec3(1.0, 0.0, 0.0),
-        Direction::MinusX => vec3(-1.0, 0.0, 0.0),
-        Direction::PlusY => vec3(0.0, 1.0, 0.0),
-        Direction::MinusY => vec3(0.0, -1.0, 0.0),
-        Direction::PlusZ => vec3(0.0, 0.0, 1.0),
-        Direction::MinusZ => vec3(0.0, 0.0, -1.0),
-    }
-}
-
-fn describe(fault: MeshFault, name: &str) -> Text {
-    let place = |Vec3 { x, y, z }| format!("({x:.3}, {y:.3}, {z:.3})");
-    match fault {
-        MeshFault::Empty => text!("mesh.empty", name = name),
-        MeshFault::NotStl => text!("mesh.not_stl", name = name),
-        MeshFault::FileTooLarge => text!("problem.file_too_large", name = name, most = MAX_FILE_BYTES / 1_000_000),
-        MeshFault::TooManyTriangles { triangles } => {
-            text!("mesh.too_many", name = name, count = triangles, most = MAX_TRIANGLES)
-        }
-        MeshFault::WrongCount { declared, found } => {
-            text!("mesh.wrong_count", name = name, declared = declared, found = found)
-        }
-        MeshFault::CutShort { triangles } => text!("mesh.cut_short", name = name, count = triangles),
-        MeshFault::BadLine { line, expected } => text!("mesh.bad_line", name = name, line = line, expected = expected),
-        MeshFault::BadNumber { line } => text!("mesh.bad_number", name = name, line = line),
-        MeshFault::NotFinite { triangle } => text!("mesh.not_finite", name = name, triangle = triangle),
-        MeshFault::Open { edges, near } => text!("mesh.open", name = name, edges = edges, place = place(near)),
-        MeshFault::MixedFaces { near } => text!("mesh.mixed_faces", name = name, place = place(near)),
-        MeshFault::NoVolume => text!("mesh.no_volume", name = name),
-    }
+    Ok(Placement { scale, forward, up, from_keel: hull.origin == Some(HullOrigin::Keel) })
 }

@@ -4,6 +4,7 @@ mod criteria;
 mod hull;
 mod import;
 mod limiting_kg;
+mod import_words;
 mod loads;
 mod results;
 mod section;
@@ -14,6 +15,7 @@ mod weight;
 
 #[cfg(target_arch = "wasm32")]
 pub use hull::Body;
+pub use import::Import;
 pub use loads::if_given;
 pub use session::Session;
 pub(crate) use session::part;

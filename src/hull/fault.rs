@@ -7,7 +7,7 @@ pub const MAX_TRIANGLES: usize = 2_000_000;
 /// The largest file that is read.
 pub const MAX_FILE_BYTES: usize = 200_000_000;
 
-/// A defect of a mesh file. Lines and triangles count from 1, and places are in the file's own axes and units.
+/// A defect of a mesh file. Lines and triangles count from 1, and places are in the ship's axes.
 #[derive(Clone, Debug, PartialEq)]
 pub enum MeshFault {
     Empty,
@@ -35,12 +35,21 @@ pub enum MeshFault {
     NotFinite {
         triangle: usize,
     },
-    Open {
-        edges: usize,
+    /// A face of an OBJ file has too few corners, or names a vertex that is not there.
+    BadFace {
+        line: usize,
+    },
+    /// The rims of the holes that are too large to fill, the largest first.
+    Holes {
+        rims: Vec<Vec<Vec3>>,
+    },
+    /// The faces cannot be sorted into an inside and an outside.
+    Tangled {
         near: Vec3,
     },
-    /// Some faces look inward and others outward.
-    MixedFaces {
+    /// Shells run through one another, and this share of the volume would count twice.
+    Overlap {
+        share: f64,
         near: Vec3,
     },
     NoVolume,

@@ -27,3 +27,8 @@ impl Mesh {
 pub fn cone_volume([a, b, c]: Triangle, apex: Vec3) -> f64 {
     (a - apex).dot((b - apex).cross(c - apex)) / 6.0
 }
+
+/// A triangle's outward normal, as long as its area is large.
+pub fn area_vector([a, b, c]: Triangle) -> Vec3 {
+    (b - a).cross(c - a) * 0.5
+}

@@ -9,7 +9,11 @@ mod stl;
 #[cfg(test)]
 mod tests;
 mod vector;
-mod watertight;
+mod loft;
+mod obj;
+mod offsets;
+mod proposal;
+mod repair;
 mod weld;
 
 pub use fault::{MAX_FILE_BYTES, MAX_TRIANGLES, MeshFault};
@@ -18,11 +22,17 @@ pub use placement::Placement;
 pub use prism::{box_hull, triangle_hull};
 pub use slice::{Outline, area_within, deck_at_side, part_below, section_at};
 pub use vector::{Bounds, Vec3, vec3};
-pub use watertight::Survey;
+pub use offsets::read_offsets;
+pub use proposal::propose;
+pub use repair::{Repair, Repairs, repair};
 
-/// A closed, outward mesh from the bytes of an STL file, still in the file's axes and units.
-pub fn import_stl(bytes: &[u8]) -> Result<(Mesh, Survey), MeshFault> {
-    let mut mesh = weld::weld(&stl::read(bytes)?);
-    let survey = watertight::make_outward(&mut mesh)?;
-    Ok((mesh, survey))
+/// The mesh in an STL or OBJ file, in the file's axes and units, not yet repaired. `progress` hears the fraction done.
+pub fn read_mesh(bytes: &[u8], progress: &dyn Fn(f64)) -> Result<Mesh, MeshFault> {
+    if bytes.len() > MAX_FILE_BYTES {
+        return Err(MeshFault::FileTooLarge);
+    }
+    progress(0.0);
+    let loose = if obj::is_obj(bytes) { obj::read(bytes) } else { stl::read(bytes) }?;
+    progress(0.5);
+    Ok(weld::weld(&loose))
 }

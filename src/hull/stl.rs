@@ -10,9 +10,6 @@ const RECORD: usize = 50;
 
 /// The triangles of an STL file.
 pub fn read(bytes: &[u8]) -> Result<Vec<Triangle>, MeshFault> {
-    if bytes.len() > MAX_FILE_BYTES {
-        return Err(MeshFault::FileTooLarge);
-    }
     let text = bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes).trim_ascii_start();
     // Many binary headers start with "solid" too. But any count below 16 million ends in a zero byte, and the first
     // record is no more like text.

@@ -8,16 +8,13 @@ use super::{Bounds, Mesh, Triangle};
 /// enough that a centreline written as 0, −0 and 1e-17 is one line.
 const CELLS: f64 = (1 << 30) as f64;
 
-/// Gives coincident corners one vertex, and drops the triangles that this leaves with fewer than three.
+/// Gives coincident corners one vertex. This may leave a triangle with fewer than three.
 pub fn weld(loose: &[Triangle]) -> Mesh {
     let per_unit = CELLS / Bounds::of(loose.as_flattened().iter().copied()).size().length();
     let mut known = FxHashMap::with_capacity_and_hasher(loose.len() / 2 + 2, Default::default());
     let mut mesh = Mesh { vertices: Vec::new(), triangles: Vec::with_capacity(loose.len()) };
     for corners in loose {
         let cells = corners.map(|corner| corner.to_array().map(|value| (value * per_unit + 0.5).floor() as i64));
-        if cells[0] == cells[1] || cells[1] == cells[2] || cells[2] == cells[0] {
-            continue;
-        }
         let triangle = [0, 1, 2].map(|i| {
             *known.entry(cells[i]).or_insert_with(|| {
                 mesh.vertices.push(corners[i]);

@@ -1,0 +1,65 @@
+//! Reads a table from text, whatever its encoding and separator.
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252, WINDOWS_1256};
+
+use super::{DecimalMark, MOST_CELLS, Rows, too_long};
+use crate::locale::Text;
+
+/// Adds the rows, and returns the decimal mark that goes with their separator.
+pub(super) fn read(bytes: &[u8], rows: &mut Rows) -> Result<Option<DecimalMark>, Text> {
+    let mut text = decode(bytes);
+    if text.contains('\0') {
+        return Err("table.not_a_table".into());
+    }
+    if text.contains(['\r', '؛']) {
+        text = text.replace("\r\n", "\n").replace('\r', "\n").replace('؛', ";").into();
+    }
+    let separator = separator(&text);
+    if text.lines().any(|line| line.len() > MOST_CELLS) {
+        return Err(too_long());
+    }
+    if separator == b' ' {
+        let words = |line: &str| line.split_whitespace().map(str::to_owned).collect();
+        return text.lines().zip(1..).try_for_each(|(line, number)| rows.push(number, words(line))).map(|()| None);
+    }
+    let mut reader =
+        csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
+    for record in reader.records() {
+        let record = record.map_err(|_| "table.not_a_table")?;
+        // A record's position is that of the empty lines before it.
+        let (line, start) = record.position().map_or((0, 0), |at| (at.line() as usize, at.byte() as usize));
+        let number = line + text.as_bytes().iter().skip(start).take_while(|&&byte| byte == b'\n').count();
+        rows.push(number, record.iter().map(|cell| cell.trim().to_owned()).collect())?;
+    }
+    Ok((separator == b',').then_some(DecimalMark::Point))
+}
+
+fn decode(bytes: &[u8]) -> Cow<'_, str> {
+    let zeros = |parity: usize| bytes.iter().skip(parity).step_by(2).take(500).filter(|&&byte| byte == 0).count();
+    let encoding = match (Encoding::for_bom(bytes), zeros(0), zeros(1)) {
+        (Some((marked, _)), ..) => marked,
+        (_, even, odd) if odd > 4 * even + 1 => UTF_16LE,
+        (_, even, odd) if even > 4 * odd + 1 => UTF_16BE,
+        _ => match str::from_utf8(bytes) {
+            Ok(text) => return text.into(),
+            // Arabic words are runs of high bytes, where a Western accent stands among ASCII letters.
+            Err(_) if bytes.windows(3).any(|run| run.iter().all(|&byte| byte >= 0xC1)) => WINDOWS_1256,
+            Err(_) => WINDOWS_1252,
+        },
+    };
+    encoding.decode(bytes).0
+}
+
+/// The first of the usual separators that most lines hold. A comma comes late, since it may be a decimal comma.
+fn separator(text: &str) -> u8 {
+    let lines: Vec<_> = text.lines().filter(|line| !line.trim().is_empty()).take(200).collect();
+    let holding = |separator: u8| {
+        let holds = |line: &&&str| line.split('"').step_by(2).any(|unquoted| unquoted.contains(char::from(separator)));
+        lines.iter().filter(holds).count()
+    };
+    let counts = [b'\t', b';', b'|', b','].map(|separator| (separator, holding(separator)));
+    let most = counts.iter().map(|count| count.1).max().unwrap_or(0);
+    counts.iter().find(|(_, count)| 3 * count > 2 * most && 4 * count > lines.len()).map_or(b' ', |count| count.0)
+}

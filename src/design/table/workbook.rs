@@ -1,0 +1,82 @@
+//! Reads the values on the first visible, filled sheet of an xlsx workbook (ECMA-376, part 1, section 18.3).
+
+use super::{Rows, zip};
+use crate::locale::Text;
+
+const DAMAGED: &str = "table.bad_workbook";
+const MOST_SHEETS: usize = 20;
+
+pub(super) fn read(bytes: &[u8], rows: &mut Rows) -> Result<(), Text> {
+    let part = |name: &str| zip::entry(bytes, &format!("xl/{}", name.trim_start_matches("/xl/"))).ok_or(DAMAGED);
+    let (book, relations) = (part("workbook.xml")?, part("_rels/workbook.xml.rels")?);
+    let strings = part("sharedStrings.xml").unwrap_or_default();
+    let strings: Vec<_> = elements(&strings, "si").map(|(_, item)| words(item, "t")).collect();
+    let visible = elements(&book, "sheet").filter(|(tag, _)| attribute(tag, "state").is_none_or(|it| it == "visible"));
+    for (sheet, _) in visible.take(MOST_SHEETS) {
+        let relation = elements(&relations, "Relationship").find(|it| attribute(it.0, "Id") == attribute(sheet, "r:id"));
+        let sheet = part(relation.and_then(|(tag, _)| attribute(tag, "Target")).ok_or(DAMAGED)?)?;
+        for ((tag, row), count) in elements(&sheet, "row").zip(1..) {
+            let number = attribute(tag, "r").and_then(|number| number.parse().ok()).unwrap_or(count);
+            rows.push(number, cells(row, &strings).ok_or(DAMAGED)?)?;
+        }
+        if !rows.rows.is_empty() {
+            break;
+        }
+    }
+    Ok(())
+}
+
+fn cells(row: &str, strings: &[String]) -> Option<Vec<String>> {
+    let mut cells = Vec::new();
+    for (tag, cell) in elements(row, "c").filter(|(_, cell)| !cell.is_empty()) {
+        if let Some(place) = attribute(tag, "r") {
+            let letters = place.bytes().take_while(u8::is_ascii_uppercase).take(3);
+            let column = letters.fold(0, |column, letter| 26 * column + usize::from(letter - b'A') + 1);
+            cells.resize(column.checked_sub(1)?, String::new());
+        }
+        let value = words(cell, "v");
+        cells.push(match attribute(tag, "t") {
+            Some("s") => strings.get(value.parse::<usize>().ok()?)?.clone(),
+            Some("inlineStr") => words(cell, "t"),
+            // A formula that was never calculated must not pass for a blank.
+            _ if value.is_empty() && attribute(tag, "t") != Some("str") => words(cell, "f"),
+            _ => value,
+        });
+    }
+    Some(cells)
+}
+
+/// The attributes and the content of each element with this name. None of those that are read can hold itself.
+fn elements<'a>(mut xml: &'a str, name: &str) -> impl Iterator<Item = (&'a str, &'a str)> {
+    let (opening, closing) = (format!("<{name}"), format!("</{name}>"));
+    std::iter::from_fn(move || {
+        loop {
+            xml = xml.split_once(&opening)?.1;
+            if xml.starts_with([' ', '\n', '>', '/']) {
+                let (tag, rest) = xml.split_once('>')?;
+                let (content, rest) = if tag.ends_with('/') { ("", rest) } else { rest.split_once(&closing)? };
+                xml = rest;
+                return Some((tag, content));
+            }
+        }
+    })
+}
+
+fn attribute<'a>(tag: &'a str, name: &str) -> Option<&'a str> {
+    tag.split_once(&format!(" {name}="))?.1.split(['"', '\'']).nth(1)
+}
+
+/// The text within all the elements with this name.
+fn words(xml: &str, name: &str) -> String {
+    let escaped: String = elements(xml, name).map(|(_, content)| content).collect();
+    let mut pieces = escaped.trim().split('&');
+    let first = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(first, |mut words, piece| {
+        let (entity, rest) = piece.split_once(';').unwrap_or(("amp", piece));
+        let named = [("amp", '&'), ("lt", '<'), ("gt", '>'), ("quot", '"'), ("apos", '\'')];
+        let (digits, radix) = entity.strip_prefix("#x").map_or((entity.trim_start_matches('#'), 10), |hex| (hex, 16));
+        let numbered = u32::from_str_radix(digits, radix).ok().and_then(char::from_u32);
+        words.extend(named.iter().find(|known| known.0 == entity).map(|known| known.1).or(numbered));
+        words + rest
+    })
+}
