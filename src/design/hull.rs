@@ -29,7 +29,9 @@ pub enum HullKind {
     Box,
     /// A triangular prism, apex down, with the ship's breadth at the deck.
     Triangle,
-    /// A closed mesh from an STL file.
+    /// Half-breadths from a table: CSV, other delimited text, or xlsx.
+    Offsets,
+    /// A mesh from an STL or OBJ file.
     Mesh,
 }
 

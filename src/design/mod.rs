@@ -26,7 +26,7 @@ pub use conditions::Condition;
 pub use field::FieldInfo;
 pub use hull::{Direction, Hull, HullKind, HullOrigin};
 pub use loads::Loads;
-pub use number::{DecimalMark, doubtful_mark, is_feet_and_inches, read_field, read_number};
+pub use number::{DecimalMark, doubtful_mark, is_feet_and_inches, plain, read_field, read_number};
 pub use schema::schema;
 pub use section::{Member, Plate, Section, Side, Stiffeners};
 pub use ship::Ship;

@@ -47,8 +47,8 @@ fn measured(key: &'static str, symbol: &'static str, value: f64, notation: &'sta
 }
 
 impl Session {
-    pub(super) fn hull_is_imported(&self) -> Outcome<bool> {
-        Ok(part!(self, hull)?.as_ref().is_some_and(|hull| hull.kind == Some(HullKind::Mesh)))
+    pub fn hull_is_imported(&self) -> Outcome<bool> {
+        Ok(part!(self, hull)?.as_ref().is_some_and(|hull| matches!(hull.kind, Some(HullKind::Mesh | HullKind::Offsets))))
     }
 
     pub fn hull(&self) -> Outcome<Rc<Body>> {
@@ -62,7 +62,7 @@ impl Session {
             let (mesh, warnings) = match kind {
                 HullKind::Box => prism(box_hull),
                 HullKind::Triangle => prism(triangle_hull),
-                HullKind::Mesh => self.import(hull),
+                HullKind::Mesh | HullKind::Offsets => self.import(),
             }?;
             let tree = MomentTree::new(&mesh);
             let midship = section_at(&mesh, tree.bounds().centre().x);

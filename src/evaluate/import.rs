@@ -95,9 +95,9 @@ impl Session {
     }
 
     /// How the file was read and repaired, in English, for the results.
-    pub(super) fn import_notes(&self) -> Outcome<Option<Vec<String>>> {
+    pub(super) fn import_notes(&self) -> Option<Vec<String>> {
         let notes = |import: Rc<Import>| import.notes.iter().map(|note| Locale::default().say(note)).collect();
-        Ok(self.imported().ok().filter(|_| self.hull_is_imported() == Ok(true)).map(notes))
+        self.hull_is_imported().ok()?.then(|| self.imported())?.ok().map(notes)
     }
 
     pub fn import_proposal(&self) -> Outcome<Rc<Option<Proposal>>> {

@@ -15,6 +15,7 @@ type Part = fn(&Session) -> Outcome<Value>;
 const PARTS: &[(&str, Part)] = &[
     ("ship", |session| json(session.ship_results()?)),
     ("hull", |session| json(session.wanted("/hull", session.hull_size())?)),
+    ("import_notes", |session| json(session.import_notes())),
     ("hydrostatics", |session| json(session.wanted("/hydrostatics", session.hydrostatics())?)),
     ("conditions", |session| json(session.condition_results()?)),
     ("limiting_kg", |session| json(session.limiting_kg_results()?)),

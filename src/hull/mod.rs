@@ -1,5 +1,6 @@
 //! Hull geometry. Every kind of hull becomes one closed triangle [`Mesh`] with its faces outward.
 
+mod envelope;
 mod fault;
 mod mesh;
 mod placement;
@@ -16,6 +17,7 @@ mod proposal;
 mod repair;
 mod weld;
 
+pub use envelope::envelope;
 pub use fault::{MAX_FILE_BYTES, MAX_TRIANGLES, MeshFault};
 pub use mesh::{Mesh, Triangle};
 pub use placement::Placement;

@@ -104,6 +104,12 @@ impl Reader<'_> {
         let span = |line: &[(f64, usize)]| line.last().map_or(0.0, |last| last.0 - line[0].0);
         let stations_down = span(&down) >= span(&across);
         self.note(if stations_down { "offsets.stations_down" } else { "offsets.stations_across" }.into());
+        let heading = split_heading(header.cell(first - 1)).0;
+        let counted = |line: &[(f64, usize)]| line[0].0 <= 1.0 && line.windows(2).all(|it| it[1].0 - it[0].0 <= 1.0);
+        let numbered = |line| span(line) >= 5.0 && span(line) <= 21.0 && span(line).fract() == 0.0 && counted(line);
+        if ["station", "st", "stn"].contains(&heading.as_str()) && (numbered(&down) || numbered(&across) && !stations_down) {
+            return Err("offsets.numbered".into());
+        }
         let (stations, waterlines) = if stations_down { (down, across) } else { (across, down) };
         let mut sections: Vec<Vec<Vec3>> = Vec::new();
         for &(x, station) in &stations {

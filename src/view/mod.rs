@@ -3,6 +3,7 @@
 mod card;
 mod explain;
 mod hull;
+mod import;
 mod model;
 mod overview;
 mod section;
@@ -50,7 +51,7 @@ pub fn show(session: &Session, request: &Request) -> (View, Links) {
     match request.step {
         _ if !request.studies.is_empty() => request.studies.iter().for_each(|&index| study::card(&mut sheet, index)),
         Step::Overview => overview::fill(&mut sheet),
-        Step::Hull => hull::fill(&mut sheet),
+        Step::Hull => [import::fill, hull::fill].iter().for_each(|fill| fill(&mut sheet)),
         Step::Stability => stability::fill(&mut sheet),
         Step::Section => section::fill(&mut sheet),
     }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use wasm_bindgen::prelude::*;
 
 use super::{Returned, from_js, to_js};
-use crate::design::{self, FieldInfo};
+use crate::design::{self, FieldInfo, table};
 use crate::locale::{Locale, Unit, entries, significant};
 
 #[wasm_bindgen(unchecked_return_type = "Record<string, string>")]
@@ -38,4 +38,24 @@ pub fn show_field(
 ) -> Returned<String> {
     let shown = from_js::<Locale>(locale)?.convert(value, Unit::of(pointer));
     Ok(significant(shown, figures).replace('−', "-").replace('\u{202f}', ""))
+}
+
+/// How a number such as `1,200` was read, if its comma could have meant thousands.
+#[wasm_bindgen]
+pub fn doubtful_reading(typed: &str) -> Option<String> {
+    let number = design::plain(typed).replace(',', ".");
+    (design::doubtful_mark(typed) == Some(design::DecimalMark::Comma)).then_some(number)
+}
+
+/// The entries that a table holds for the list at `pointer`, as JSON.
+#[wasm_bindgen]
+pub fn read_list(
+    bytes: &[u8],
+    pointer: &str,
+    #[wasm_bindgen(unchecked_param_type = "[path: string, title: string][]")] columns: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Locale")] locale: JsValue,
+) -> Returned<String> {
+    let (columns, locale): (Vec<_>, Locale) = (from_js(columns)?, from_js(locale)?);
+    let entries = table::Table::read(bytes).and_then(|table| table::read_list(&table, pointer, &columns, locale));
+    Ok(serde_json::Value::from(entries.map_err(|cause| JsError::new(&locale.say(&cause)))?).to_string())
 }
