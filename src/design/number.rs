@@ -147,7 +147,8 @@ mod tests {
             assert_eq!(read_number(typed), Ok(1200.0), "{typed}");
         }
         assert_eq!((read_number("− 3"), read_number("1,200,000")), (Ok(-3.0), Ok(1.2e6)));
-        for typed in ["", "-", ".", "1 2", "1,2,3", "1.2.3", "--1", "NaN", "inf", "1e999", "1e", "7 m", "1-2", "1-2-3"] {
+        for typed in ["", "-", ".", "1 2", "1,2,3", "1.2.3", "--1", "NaN", "inf", "1e999", "1e", "7 m", "1-2", "1-2-3"]
+        {
             assert!(read_number(typed).is_err(), "{typed}");
         }
     }

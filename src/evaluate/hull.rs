@@ -48,7 +48,9 @@ fn measured(key: &'static str, symbol: &'static str, value: f64, notation: &'sta
 
 impl Session {
     pub fn hull_is_imported(&self) -> Outcome<bool> {
-        Ok(part!(self, hull)?.as_ref().is_some_and(|hull| matches!(hull.kind, Some(HullKind::Mesh | HullKind::Offsets))))
+        Ok(part!(self, hull)?
+            .as_ref()
+            .is_some_and(|hull| matches!(hull.kind, Some(HullKind::Mesh | HullKind::Offsets))))
     }
 
     pub fn hull(&self) -> Outcome<Rc<Body>> {

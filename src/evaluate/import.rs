@@ -130,7 +130,8 @@ impl Import {
         let size = self.mesh.bounds().size();
         let greatest = size.x.max(size.y).max(size.z);
         let key = if greatest < SIZES_M.0 { "hull.too_small" } else { "hull.too_large" };
-        (!(SIZES_M.0..=SIZES_M.1).contains(&greatest)).then(|| Problem::at(SCALE, text!(key, size = (greatest, Unit::Metre))))
+        (!(SIZES_M.0..=SIZES_M.1).contains(&greatest))
+            .then(|| Problem::at(SCALE, text!(key, size = (greatest, Unit::Metre))))
     }
 }
 

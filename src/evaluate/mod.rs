@@ -3,8 +3,8 @@
 mod criteria;
 mod hull;
 mod import;
-mod limiting_kg;
 mod import_words;
+mod limiting_kg;
 mod loads;
 mod results;
 mod section;

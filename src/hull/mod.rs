@@ -2,31 +2,31 @@
 
 mod envelope;
 mod fault;
+mod loft;
 mod mesh;
+mod obj;
+mod offsets;
 mod placement;
 mod prism;
+mod proposal;
+mod repair;
 mod slice;
 mod stl;
 #[cfg(test)]
 mod tests;
 mod vector;
-mod loft;
-mod obj;
-mod offsets;
-mod proposal;
-mod repair;
 mod weld;
 
 pub use envelope::envelope;
 pub use fault::{MAX_FILE_BYTES, MAX_TRIANGLES, MeshFault};
 pub use mesh::{Mesh, Triangle};
+pub use offsets::read_offsets;
 pub use placement::Placement;
 pub use prism::{box_hull, triangle_hull};
-pub use slice::{Outline, area_within, deck_at_side, part_below, section_at};
-pub use vector::{Bounds, Vec3, vec3};
-pub use offsets::read_offsets;
 pub use proposal::propose;
 pub use repair::{Repair, Repairs, repair};
+pub use slice::{Outline, area_within, deck_at_side, part_below, section_at};
+pub use vector::{Bounds, Vec3, vec3};
 
 /// The mesh in an STL or OBJ file, in the file's axes and units, not yet repaired. `progress` hears the fraction done.
 pub fn read_mesh(bytes: &[u8], progress: &dyn Fn(f64)) -> Result<Mesh, MeshFault> {

@@ -67,7 +67,9 @@ fn triangulate(mut face: Vec<Vec3>, triangles: &mut Vec<Triangle>) {
         let corner = |at: usize| [at + face.len() - 1, at, at + 1].map(|at| face[at % face.len()]);
         let is_ear = |&at: &usize| {
             let [a, b, c] = corner(at);
-            let within = |&p: &Vec3| ![a, b, c].contains(&p) && [[a, b, p], [b, c, p], [c, a, p]].iter().all(|&it| turn(it) >= 0.0);
+            let within = |&p: &Vec3| {
+                ![a, b, c].contains(&p) && [[a, b, p], [b, c, p], [c, a, p]].iter().all(|&it| turn(it) >= 0.0)
+            };
             turn([a, b, c]) > 0.0 && !face.iter().any(within)
         };
         let Some(ear) = (1..face.len()).find(is_ear) else { break };

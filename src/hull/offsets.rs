@@ -20,7 +20,8 @@ pub fn read_offsets(bytes: &[u8]) -> Result<(Mesh, Vec<Text>), Text> {
     let table = Table::read(bytes)?;
     let is_length = |cell: &&String| read_field(unlabelled(cell), Unit::Metre, Units::Si).is_ok();
     let is_data = |row: &Row| {
-        let (lengths, filled) = (row.cells.iter().filter(is_length).count(), row.cells.iter().filter(|it| !it.is_empty()));
+        let (lengths, filled) =
+            (row.cells.iter().filter(is_length).count(), row.cells.iter().filter(|it| !it.is_empty()));
         lengths >= 2 && 2 * lengths >= filled.count()
     };
     let start = table.rows.iter().position(is_data).ok_or("offsets.none")?;
@@ -32,7 +33,8 @@ pub fn read_offsets(bytes: &[u8]) -> Result<(Mesh, Vec<Text>), Text> {
     let mut reader = Reader { table: &table, size: size.unwrap_or(1.0), notes: Vec::new() };
     reader.notes.extend(size.filter(|&size| size != 1.0).map(|size| text!("offsets.unit", size = size.to_string())));
 
-    let header = above.last().and_then(|row| Some((row, [axis_column(row, 0)?, axis_column(row, 1)?, axis_column(row, 2)?])));
+    let header =
+        above.last().and_then(|row| Some((row, [axis_column(row, 0)?, axis_column(row, 1)?, axis_column(row, 2)?])));
     let bare_rows = body.iter().all(|row| row.cells.len() == 3 && row.cells.iter().all(|cell| is_length(&cell)));
     let stations = match header {
         Some((row, columns)) => reader.rows(body, columns.map(|at| (at, length_named(row.cell(at))))),
@@ -107,7 +109,9 @@ impl Reader<'_> {
         let heading = split_heading(header.cell(first - 1)).0;
         let counted = |line: &[(f64, usize)]| line[0].0 <= 1.0 && line.windows(2).all(|it| it[1].0 - it[0].0 <= 1.0);
         let numbered = |line| span(line) >= 5.0 && span(line) <= 21.0 && span(line).fract() == 0.0 && counted(line);
-        if ["station", "st", "stn"].contains(&heading.as_str()) && (numbered(&down) || numbered(&across) && !stations_down) {
+        if ["station", "st", "stn"].contains(&heading.as_str())
+            && (numbered(&down) || numbered(&across) && !stations_down)
+        {
             return Err("offsets.numbered".into());
         }
         let (stations, waterlines) = if stations_down { (down, across) } else { (across, down) };
@@ -141,8 +145,11 @@ impl Reader<'_> {
     fn rows(&mut self, rows: &[Row], columns: [(usize, Option<f64>); 3]) -> Result<Vec<Vec<Vec3>>, Text> {
         let mut points = Vec::new();
         for row in rows {
-            let [x, y, z] = columns.map(|(at, size)| self.table.number(row, at, Unit::Metre, size.unwrap_or(self.size)));
-            let needed = |value: Option<f64>, axis: usize| value.ok_or_else(|| row.fault(columns[axis].0, "problem.blank".into()));
+            let [x, y, z] =
+                columns.map(|(at, size)| self.table.number(row, at, Unit::Metre, size.unwrap_or(self.size)));
+            let needed = |value: Option<f64>, axis: usize| {
+                value.ok_or_else(|| row.fault(columns[axis].0, "problem.blank".into()))
+            };
             if let Some(y) = y? {
                 points.push(vec3(needed(x?, 0)? + 0.0, y, needed(z?, 2)?));
             }

@@ -20,11 +20,22 @@ pub fn fill(sheet: &mut Sheet) {
         let import = session.imported()?;
         if let Some(proposal) = &*session.import_proposal()? {
             let [length, breadth, height] = proposal.size.to_array().map(|size| (size, Unit::Metre));
-            let choices = [("forward", json!(proposal.forward)), ("up", json!(proposal.up)), ("origin", json!(proposal.origin))];
-            let [forward, up, origin] =
-                choices.clone().map(|(field, choice)| text!(format!("field.hull.{field}.{}", choice.as_str().unwrap_or(""))));
-            let settings = text!("import.settings", scale = proposal.scale.to_string(), forward = forward, up = up, origin = origin);
-            card.note(Tone::Warning, text!("import.proposal", settings = settings, length = length, breadth = breadth, height = height));
+            let choices =
+                [("forward", json!(proposal.forward)), ("up", json!(proposal.up)), ("origin", json!(proposal.origin))];
+            let [forward, up, origin] = choices
+                .clone()
+                .map(|(field, choice)| text!(format!("field.hull.{field}.{}", choice.as_str().unwrap_or(""))));
+            let settings = text!(
+                "import.settings",
+                scale = proposal.scale.to_string(),
+                forward = forward,
+                up = up,
+                origin = origin
+            );
+            card.note(
+                Tone::Warning,
+                text!("import.proposal", settings = settings, length = length, breadth = breadth, height = height),
+            );
             let changes = choices.into_iter().chain([("scale", json!(proposal.scale))]);
             let changes: Vec<_> = changes.map(|(field, value)| (format!("/hull/{field}"), value)).collect();
             card.action("import.accept", move |_| Ok(Effect::Edit { changes: changes.clone() }));
@@ -33,7 +44,12 @@ pub fn fill(sheet: &mut Sheet) {
             Some(problem) => card.note(Tone::Fail, problem.cause),
             None => {
                 let size = session.hull_size()?;
-                card.figures([&size.overall_length_m, &size.overall_breadth_m, &size.overall_height_m, &size.volume_m3]);
+                card.figures([
+                    &size.overall_length_m,
+                    &size.overall_breadth_m,
+                    &size.overall_height_m,
+                    &size.volume_m3,
+                ]);
                 if import.notes.is_empty() {
                     card.note(Tone::Pass, "import.sound");
                 }
@@ -65,7 +81,9 @@ fn draw(card: &mut Content, import: &Import, sections: &[Bounds], axis: &'static
             }
             plot.mark("import.hole", Ink::Fail, seen(Bounds::of(rims.iter().take(1).flatten().copied()).centre()));
         }
-        Err(MeshFault::Overlap { near, .. } | MeshFault::Tangled { near }) => plot.mark("import.fault", Ink::Fail, seen(*near)),
+        Err(MeshFault::Overlap { near, .. } | MeshFault::Tangled { near }) => {
+            plot.mark("import.fault", Ink::Fail, seen(*near))
+        }
         _ => {}
     }
     card.chart(plot);

@@ -1,16 +1,17 @@
 /** Bringing in a design or a hull. Whatever is refused leaves the open design as it was. */
 import { batch } from "@preact/signals";
-import { open_file, type Opened } from "../generated/plimsoll";
+import { open_file, type Card, type Opened } from "../generated/plimsoll";
 import { commit, snapshot, type Snapshot } from "../state/document";
 import { locale, t } from "../state/locale";
 import { notify } from "../state/notice";
 import { withValue, type JsonObject } from "../state/pointer";
 import { evaluator, forgetCards } from "../state/results";
-import { focus, workingId } from "../state/view";
+import { focus, goTo, workingId } from "../state/view";
 import { embedded } from "../wasm";
 import { attempt } from "./attempt";
 
 const MOST_MEGABYTES = 200;
+export const HULL_FILES = ".stl,.obj,.csv,.tsv,.txt,.xlsx";
 const FIRST_EXAMPLE = "general-cargo";
 /** The particulars that an imported hull supplies, unless the user types them again. */
 const FROM_HULL = ["length_m", "breadth_m", "depth_m", "block_coefficient", "waterplane_coefficient"];
@@ -38,17 +39,22 @@ export async function openLink(link: string): Promise<void> {
   replaceDesign(snapshotOf(await evaluator.call("openLink", [link, locale.value])), t("page.link_opened"));
 }
 
+export const kindOf = (name: string) => (/\.(csv|tsv|txt|xlsx?)$/i.test(name) ? "offsets" : "mesh");
+
 function withHull({ design }: Snapshot, name: string, bytes: Uint8Array): Snapshot {
   const bare = FROM_HULL.reduce((root, field) => withValue(root, `/ship/${field}`, undefined), design);
-  return { design: withValue(bare, "/hull", { kind: "mesh", file: name }), files: { [name]: bytes } };
+  const kind = kindOf(name);
+  return { design: withValue(bare, "/hull", { kind, file: name }), files: { [name]: bytes } };
 }
 
 async function importHull(name: string, bytes: Uint8Array): Promise<void> {
   const { design, files } = withHull({ design: { plimsoll: 1 }, files: {} }, name, bytes);
   const request = { step: "hull", locale: locale.value, focus: {} } as const;
   const { reply } = await evaluator.call("view", [JSON.stringify(design), request], files);
-  const fault = reply.faults.find(({ pointer }) => pointer === "/hull/file");
-  if (fault) throw new Error(t("page.not_opened", { name, cause: fault.cause }));
+  const preview = reply.cards.map((card) => JSON.parse(card) as Card).find(({ id }) => id === "hull_import");
+  if (preview?.blocked) throw new Error(t("page.not_opened", { name, cause: preview.blocked.cause }));
+  // A repair, a proposal or a hole must be seen.
+  if (preview?.blocks.some((block) => block.kind === "note" && block.tone !== "pass")) goTo("hull");
   replaceDesign({ ...withHull(snapshot.value, name, bytes), files }, t("page.hull_imported", { name }));
 }
 
@@ -61,7 +67,7 @@ export async function openFile(file: File): Promise<void> {
   replaceDesign(snapshotOf(await evaluator.call("openFile", [bytes, locale.value])), t("page.opened", { name }));
 }
 
-export function pickFile(accept = ".json,.stl"): void {
+export function pickFile(accept = `.json,${HULL_FILES}`): void {
   const input = Object.assign(document.createElement("input"), { type: "file", accept });
   input.onchange = () => {
     const file = input.files?.[0];

@@ -3,7 +3,7 @@ import { useStored } from "../forms/field";
 import { NumberField } from "../forms/fields";
 import { Group } from "../forms/Group";
 
-export const useImported = () => useStored("/hull/kind") === "mesh";
+export const useImported = () => ["mesh", "offsets"].includes(useStored("/hull/kind") as string);
 
 /** The main dimensions. An imported hull supplies all but the draught, and is not reshaped by them. */
 export function Dimensions({ children }: { children?: ComponentChildren }) {

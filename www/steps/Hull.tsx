@@ -1,4 +1,4 @@
-import { pickFile } from "../actions/open";
+import { HULL_FILES, kindOf, pickFile } from "../actions/open";
 import { useStored } from "../forms/field";
 import { ChoiceField, FieldError, NumberField } from "../forms/fields";
 import { Group } from "../forms/Group";
@@ -10,9 +10,9 @@ import { Dimensions, useImported } from "./Dimensions";
 
 /** A simple shape keeps the dimensions that the imported hull supplied; going back finds the same file. */
 function chooseKind(kind: string): void {
-  if (kind === "mesh") {
-    const [file] = Object.keys(snapshot.value.files);
-    return file === undefined ? pickFile(".stl") : edit({ "/hull": { kind, file } });
+  if (kind === "mesh" || kind === "offsets") {
+    const file = Object.keys(snapshot.value.files).find((name) => kindOf(name) === kind);
+    return file === undefined ? pickFile(HULL_FILES) : edit({ "/hull": { kind, file } });
   }
   const supplied = answer.value.inherited.filter(
     ({ pointer }) => /^\/ship\/\w+_m$/.test(pointer) && read(pointer) === undefined,
@@ -29,7 +29,7 @@ function HullFile() {
   return (
     <div class="file-well">
       {typeof name === "string" && <strong dir="auto">{name}</strong>}
-      <button type="button" class="button" id="/hull/file" onClick={() => pickFile(".stl")}>
+      <button type="button" class="button" id="/hull/file" onClick={() => pickFile(HULL_FILES)}>
         <Icon name="open" />
         {t("page.pick_hull")}
       </button>

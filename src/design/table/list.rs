@@ -20,14 +20,16 @@ pub fn read_list(table: &Table, pointer: &str, columns: &[[String; 2]], locale: 
             let header = &table.rows[at];
             for (column, heading) in header.cells.iter().enumerate().filter(|(_, heading)| !heading.is_empty()) {
                 let unknown = || text!("table.unknown_heading", typed = heading.as_str(), titles = titles());
-                let unused = |field: &&Field| sources.iter().all(|&(_, used, _): &(_, &Field, _)| used.path != field.path);
+                let unused =
+                    |field: &&Field| sources.iter().all(|&(_, used, _): &(_, &Field, _)| used.path != field.path);
                 let field = field_under(heading).filter(unused).ok_or_else(|| header.fault(column, unknown()))?;
                 sources.push((column, field, field.size(heading, locale).map_err(|it| header.fault(column, it))?));
             }
             &table.rows[at + 1..]
         }
         None if table.rows.iter().map(|row| row.cells.len()).max() == Some(fields.len()) => {
-            sources.extend(fields.iter().enumerate().map(|(at, field)| (at, field, field.unit.shown(locale.units).size)));
+            sources
+                .extend(fields.iter().enumerate().map(|(at, field)| (at, field, field.unit.shown(locale.units).size)));
             &table.rows[..]
         }
         None => return Err(text!("table.no_headings", titles = titles())),
@@ -75,7 +77,8 @@ impl<'a> Field<'a> {
         let pointer = format!("{list}/0/{path}");
         let unit = Unit::of(&pointer);
         let stem = path.rsplit_once('_').filter(|_| unit != Unit::Ratio).map_or(path, |(stem, _)| stem);
-        let labels = [Language::En, Language::Ar].map(|language| Locale { language, ..locale }.say(&Text::field(&pointer)));
+        let labels =
+            [Language::En, Language::Ar].map(|language| Locale { language, ..locale }.say(&Text::field(&pointer)));
         let names = [path, stem, title, &labels[0], &labels[1]].map(|name| split_heading(name).0).into();
         Self { path, unit, info: FieldInfo::at(&pointer, locale), names }
     }
@@ -94,7 +97,8 @@ impl<'a> Field<'a> {
     /// The choice that a cell names, or else its text.
     fn word(&self, cell: &'a str) -> &'a str {
         let mut choices = self.info.iter().flat_map(|info| &info.choices);
-        let chosen = choices.find(|(value, label)| cell.eq_ignore_ascii_case(value) || cell.eq_ignore_ascii_case(label));
+        let chosen =
+            choices.find(|(value, label)| cell.eq_ignore_ascii_case(value) || cell.eq_ignore_ascii_case(label));
         chosen.map_or(cell, |choice| choice.0)
     }
 }

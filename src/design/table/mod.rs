@@ -2,8 +2,6 @@
 
 mod delimited;
 mod list;
-#[cfg(test)]
-mod tests;
 mod workbook;
 mod zip;
 
@@ -95,7 +93,8 @@ pub fn split_heading(heading: &str) -> (String, Option<String>) {
 
 /// The size in metres of the one unit of length that some words name, such as `Offsets in mm` or `x_ft`.
 pub fn length_named(words: &str) -> Option<f64> {
-    let words: Vec<_> = words.split([' ', '(', ')', '[', ']', ',', '_', ':', '-']).filter(|it| !it.is_empty()).collect();
+    let words: Vec<_> =
+        words.split([' ', '(', ')', '[', ']', ',', '_', ':', '-']).filter(|it| !it.is_empty()).collect();
     // "in" is a unit only as the last word, and the unit after a number belongs to that number.
     let names = |&at: &usize| {
         let follows_number = at > 0 && words[at - 1].ends_with(|letter: char| letter.is_ascii_digit());

@@ -13,7 +13,8 @@ pub(super) fn read(bytes: &[u8], rows: &mut Rows) -> Result<(), Text> {
     let strings: Vec<_> = elements(&strings, "si").map(|(_, item)| words(item, "t")).collect();
     let visible = elements(&book, "sheet").filter(|(tag, _)| attribute(tag, "state").is_none_or(|it| it == "visible"));
     for (sheet, _) in visible.take(MOST_SHEETS) {
-        let relation = elements(&relations, "Relationship").find(|it| attribute(it.0, "Id") == attribute(sheet, "r:id"));
+        let relation =
+            elements(&relations, "Relationship").find(|it| attribute(it.0, "Id") == attribute(sheet, "r:id"));
         let sheet = part(relation.and_then(|(tag, _)| attribute(tag, "Target")).ok_or(DAMAGED)?)?;
         for ((tag, row), count) in elements(&sheet, "row").zip(1..) {
             let number = attribute(tag, "r").and_then(|number| number.parse().ok()).unwrap_or(count);

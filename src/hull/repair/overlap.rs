@@ -69,8 +69,11 @@ pub fn keep_outer(mesh: &mut Mesh, shells: &Shells) -> Result<[(Repair, usize); 
 fn crossings(mesh: &Mesh, shells: &Shells, solid: impl Fn(u32) -> bool) -> Result<Vec<Crossing>, MeshFault> {
     let bounds = mesh.bounds();
     let (least, size) = (bounds.min.to_array(), bounds.size().to_array());
-    let position = |axis: usize, line: usize| least[axis] + size[axis] * (line as f64 + WITHIN_CELL[axis]) / LINES[axis] as f64;
-    let first_from = |axis: usize, at: f64| ((at - least[axis]) / size[axis] * LINES[axis] as f64 - WITHIN_CELL[axis]).ceil() as usize;
+    let position =
+        |axis: usize, line: usize| least[axis] + size[axis] * (line as f64 + WITHIN_CELL[axis]) / LINES[axis] as f64;
+    let first_from = |axis: usize, at: f64| {
+        ((at - least[axis]) / size[axis] * LINES[axis] as f64 - WITHIN_CELL[axis]).ceil() as usize
+    };
     let mut crossings = Vec::new();
     for (&triangle, &shell) in mesh.triangles.iter().zip(&shells.of_triangle).filter(|(_, shell)| solid(**shell)) {
         let mut corners = mesh.corners(triangle);
