@@ -10,7 +10,7 @@ const MOST_CLIPPED: usize = 500;
 /// Whether a line near the start of the file is a vertex.
 pub fn is_obj(bytes: &[u8]) -> bool {
     let start = &bytes[..bytes.len().min(20_000)];
-    !start.contains(&0) && lines(start).any(|line| line.split_ascii_whitespace().next() == Some("v"))
+    !start.contains(&0) && lines(start).any(|line| matches!(line.trim_start().as_bytes(), [b'v', b' ' | b'\t', ..]))
 }
 
 fn lines(bytes: &[u8]) -> impl Iterator<Item = &str> {
