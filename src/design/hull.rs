@@ -4,11 +4,23 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-/// The hull: a simple shape from the ship's dimensions, or an imported one.
+/// The hull: a shape drawn from the ship's dimensions, or an imported one.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema, Tsify)]
 #[serde(default, deny_unknown_fields)]
 pub struct Hull {
+    /// Parametric by default.
     pub kind: Option<HullKind>,
+    /// Of a parametric hull; by default it follows from the block coefficient.
+    #[schemars(range(min = 0.5, max = 1))]
+    pub midship_coefficient: Option<f64>,
+    /// The centre of buoyancy of a parametric hull, forward of amidships, as a percentage of the length.
+    #[schemars(range(min = -20, max = 20))]
+    pub lcb_percent: Option<f64>,
+    /// The rise of a parametric hull's deck towards its ends; standard by default.
+    pub sheer: Option<Sheer>,
+    /// The rise of a parametric hull's deck from side to centreline; by default B/50, or 0 without sheer.
+    #[schemars(range(min = 0, max = 75))]
+    pub camber_m: Option<f64>,
     /// The file to import, relative to the design file or embedded in it.
     pub file: Option<String>,
     /// Metres in one unit of the file; 1 by default.
@@ -25,6 +37,8 @@ pub struct Hull {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema, Tsify)]
 #[serde(rename_all = "snake_case")]
 pub enum HullKind {
+    /// A ship form with the ship's dimensions and coefficients.
+    Parametric,
     /// A rectangular barge.
     Box,
     /// A triangular prism, apex down, with the ship's breadth at the deck.
@@ -33,6 +47,15 @@ pub enum HullKind {
     Offsets,
     /// A mesh from an STL or OBJ file.
     Mesh,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema, Tsify)]
+#[serde(rename_all = "snake_case")]
+pub enum Sheer {
+    /// The parabolic sheer of the Load Line Convention.
+    Standard,
+    /// A level deck.
+    None,
 }
 
 /// An axis of an imported file. The plus sign may be left out.

@@ -6,6 +6,7 @@ mod conditions;
 mod field;
 pub mod file;
 mod hull;
+mod hydrostatics;
 pub mod link;
 mod loads;
 mod number;
@@ -24,7 +25,8 @@ use tsify::Tsify;
 
 pub use conditions::Condition;
 pub use field::FieldInfo;
-pub use hull::{Direction, Hull, HullKind, HullOrigin};
+pub use hull::{Direction, Hull, HullKind, HullOrigin, Sheer};
+pub use hydrostatics::HydrostaticTable;
 pub use loads::Loads;
 pub use number::{DecimalMark, doubtful_mark, is_feet_and_inches, plain, read_field, read_number};
 pub use schema::schema;
@@ -54,6 +56,8 @@ pub struct Design {
     pub ship: Option<Ship>,
     #[serde(default)]
     pub hull: Option<Hull>,
+    #[serde(default)]
+    pub hydrostatics: Option<HydrostaticTable>,
     /// Loading conditions.
     #[serde(default)]
     #[schemars(length(max = 100))]

@@ -55,13 +55,12 @@ impl Session {
 
     pub fn hull(&self) -> Outcome<Rc<Body>> {
         self.stage("hull", 0, || {
-            let unchosen = || Problem { missing: true, ..Problem::at("/hull/kind", "hull.choose") };
-            let hull = part!(self, hull)?.as_ref().ok_or_else(unchosen)?;
-            let kind = hull.kind.ok_or_else(unchosen)?;
+            let (kind, hull) = (self.hull_kind()?, &part!(self, hull)?.clone().unwrap_or_default());
             let prism = |shape: fn(f64, f64, f64) -> Mesh| -> Outcome<_> {
                 Ok((shape(self.length()?.value, self.breadth()?.value, self.depth()?.value), Vec::new()))
             };
             let (mesh, warnings) = match kind {
+                HullKind::Parametric => self.parametric_mesh().map(|mesh| (mesh, Vec::new())),
                 HullKind::Box => prism(box_hull),
                 HullKind::Triangle => prism(triangle_hull),
                 HullKind::Mesh | HullKind::Offsets => self.import(),
@@ -70,6 +69,12 @@ impl Session {
             let midship = section_at(&mesh, tree.bounds().centre().x);
             Ok(Body { kind, mesh, tree, midship, warnings })
         })
+    }
+
+    /// A result of the hull. The default hull may fail without refusing a design that makes no use of it.
+    pub(super) fn of_hull<T>(&self, pointer: &str, outcome: Outcome<T>) -> Outcome<Option<T>> {
+        let has = |part: &str| self.document().pointer(part).is_some_and(|part| !part.is_null());
+        if has("/hull") || has(pointer) { self.wanted(pointer, outcome) } else { Ok(outcome.ok()) }
     }
 
     pub fn hull_size(&self) -> Outcome<HullSize> {

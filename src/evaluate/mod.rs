@@ -1,7 +1,12 @@
 //! From a design to its results. Each file adds the stages of one step to [`Session`].
 
+<<<<<<< HEAD
 mod criteria;
+=======
+mod form;
+>>>>>>> 343b573 (Draw a fair hull from dimensions and form coefficients)
 mod hull;
+mod hydrostatic_table;
 mod import;
 mod import_words;
 mod limiting_kg;

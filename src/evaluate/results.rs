@@ -14,9 +14,12 @@ type Part = fn(&Session) -> Outcome<Value>;
 /// The parts of the results. Their names, and those within them, are a promise to the programs that read them.
 const PARTS: &[(&str, Part)] = &[
     ("ship", |session| json(session.ship_results()?)),
-    ("hull", |session| json(session.wanted("/hull", session.hull_size())?)),
     ("import_notes", |session| json(session.import_notes())),
-    ("hydrostatics", |session| json(session.wanted("/hydrostatics", session.hydrostatics())?)),
+    ("hull", |session| json(session.of_hull("/hull", session.hull_size())?)),
+    ("hydrostatics", |session| json(session.of_hull("/hydrostatics", session.hydrostatics())?)),
+    ("hydrostatic_table", |session| {
+        json(session.asks_for_hydrostatic_table().then(|| session.hydrostatic_table()).transpose()?)
+    }),
     ("conditions", |session| json(session.condition_results()?)),
     ("limiting_kg", |session| json(session.limiting_kg_results()?)),
     ("loads", |session| json(if_given(session.loads_results())?)),

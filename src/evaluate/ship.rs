@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::hull::{DRAUGHT, Measured};
 use super::{Session, part};
-use crate::design::Ship;
+use crate::design::{HullKind, Ship};
 use crate::hydrostatics::Hydrostatics;
 use crate::locale::{Unit, text};
 use crate::working::{Figure, Outcome, Problem};
@@ -49,7 +49,7 @@ impl Session {
         (pointer, symbol): Field,
         pick: fn(&Hydrostatics) -> &Figure,
     ) -> Outcome<Figure> {
-        if given.is_none() && part!(self, hull)?.is_some() {
+        if given.is_none() && self.hull_kind()? != HullKind::Parametric {
             return Ok(pick(&*self.hydrostatics()?).clone().unless(None, pointer, "from.hull"));
         }
         Figure::required(given, pointer, symbol)
@@ -84,6 +84,9 @@ impl Session {
 
     pub fn waterplane_coefficient(&self) -> Outcome<Figure> {
         let given = self.typed(|ship| ship.waterplane_coefficient)?;
+        if given.is_none() && self.hull_kind()? == HullKind::Parametric {
+            return self.usual_waterplane();
+        }
         self.coefficient(given, ("/ship/waterplane_coefficient", "C_w"), |hull| &hull.waterplane_coefficient)
     }
 

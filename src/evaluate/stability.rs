@@ -96,7 +96,7 @@ impl Session {
         let righting_arm = match afloat.hull.kind {
             HullKind::Box => Prism::box_righting_arm,
             HullKind::Triangle => Prism::triangle_righting_arm,
-            HullKind::Mesh | HullKind::Offsets => return None,
+            _ => return None,
         };
         let is_level =
             [&afloat.upright.trim, &arms.trim, &afloat.weight.tcg].iter().all(|x| x.value.abs() < NEGLIGIBLE);

@@ -6,6 +6,9 @@ mod loft;
 mod mesh;
 mod obj;
 mod offsets;
+mod export;
+mod lines;
+pub mod parametric;
 mod placement;
 mod prism;
 mod proposal;
@@ -19,6 +22,8 @@ mod weld;
 
 pub use envelope::envelope;
 pub use fault::{MAX_FILE_BYTES, MAX_TRIANGLES, MeshFault};
+pub use export::{port_side, write_offsets, write_stl};
+pub use lines::{Cut, Lines};
 pub use mesh::{Mesh, Triangle};
 pub use offsets::read_offsets;
 pub use placement::Placement;

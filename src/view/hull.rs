@@ -1,31 +1,24 @@
-//! The Hull step: its size, its section amidships and its hydrostatics.
+//! The Hull step: its drawings, its hydrostatics and its size.
 
-use super::{Content, Sheet, Tone, Width};
+use super::{Content, Effect, Sheet, Tone, Width, hull_curves, hull_lines};
 use crate::chart::{Ink, Plot, Point, Style};
-use crate::hull::{Outline, part_below};
-use crate::locale::{Text, Unit};
+use crate::design::HullKind;
+use crate::hull::{Outline, part_below, write_offsets, write_stl};
+use crate::working::Problem;
 
 pub fn fill(sheet: &mut Sheet) {
     let session = sheet.session;
-    sheet.card("hull_section", "card.hull_section", Width::Half, |card| {
-        let hull = session.hull()?;
-        let mut plot = card.drawing("hull.axis.across", "hull.axis.height", Unit::Metre);
-        let bounds = hull.tree.bounds();
-        let margin = 0.1 * bounds.size().y.max(bounds.size().z);
-        let from_astern = |outline: &Outline| outline.iter().map(|&[y, z]| [-y, z]).collect();
-        let section: Vec<_> = hull.midship.iter().map(from_astern).collect();
-        let level = session.hydrostatics().ok();
-        let draught = level.as_ref().map(|level| level.draught_m.value);
-        draw_section(card, &mut plot, &section, draught, [-bounds.max.y - margin, -bounds.min.y + margin]);
-        if let Some(level) = level {
-            plot.mark(Text::name("B"), Ink::Water, [-level.tcb_m.value, level.kb_m.value]);
-            if level.km_m.value < bounds.max.z + 5.0 * margin {
-                plot.mark(Text::name("M"), Ink::Text, [-level.tcb_m.value, level.km_m.value]);
-            }
-        }
-        card.chart(plot);
-        Ok(())
-    });
+    if let (Ok(HullKind::Parametric), Ok(form)) = (session.hull_kind(), session.form()) {
+        let lcb = session.lcb_from_amidships().ok();
+        [&form.waterplane, &form.midship, &form.camber].into_iter().chain(&lcb).for_each(|it| sheet.inherit(it));
+    }
+    let on_page = !sheet.request.printed;
+    if on_page {
+        hull_lines::model_card(sheet, Width::Half);
+        hull_lines::body_plan_card(sheet, Width::Half);
+        hull_lines::profile_card(sheet);
+        hull_curves::curves_card(sheet, Width::Half);
+    }
     sheet.card("hydrostatics", "card.hydrostatics", Width::Half, |card| {
         let at = session.hydrostatics()?;
         card.heading("hydrostatics.heading.buoyancy");
@@ -39,11 +32,21 @@ pub fn fill(sheet: &mut Sheet) {
         card.figures(coefficients.into_iter().chain(&at.prismatic_coefficient).chain([&at.wetted_area_m2]));
         Ok(())
     });
+    if on_page || session.asks_for_hydrostatic_table() {
+        hull_curves::table_card(sheet);
+    }
     sheet.card("hull_size", "card.hull_size", Width::Full, |card| {
         let size = session.hull_size()?;
         let overall = [&size.overall_length_m, &size.overall_breadth_m, &size.overall_height_m];
         card.figures(overall.into_iter().chain([&size.volume_m3, &size.triangles]));
         session.hull()?.warnings.iter().for_each(|warning| card.note(Tone::Warning, warning.clone()));
+        card.action("lines.save_stl", |session| {
+            Ok(Effect::Download { name: "hull.stl".into(), bytes: write_stl(&session.hull()?.mesh) })
+        });
+        card.action("lines.save_offsets", |session| {
+            let bytes = write_offsets(&session.hull()?.mesh).ok_or_else(|| Problem::at("", "lines.no_offsets"))?;
+            Ok(Effect::Download { name: "offsets.csv".into(), bytes })
+        });
         Ok(())
     });
 }

@@ -4,6 +4,8 @@ mod card;
 mod explain;
 mod hull;
 mod import;
+mod hull_curves;
+mod hull_lines;
 mod model;
 mod overview;
 mod section;

@@ -150,6 +150,12 @@ pub enum Block {
     Chart {
         chart: Box<Chart>,
     },
+    /// A hull to turn: x, y and z of each vertex in the water's axes, three vertices to a triangle, and the water's z.
+    Model {
+        vertices: Vec<i32>,
+        triangles: Vec<u32>,
+        water: Option<i32>,
+    },
     /// Sets a focus to the index of the chosen option.
     Tabs {
         focus: &'static str,

@@ -3,6 +3,7 @@ import { attempt } from "../actions/attempt";
 import { ChartView } from "../chart/ChartView";
 import { Segments } from "../forms/Segments";
 import type { Block } from "../generated/plimsoll";
+import { ModelView } from "../model/ModelView";
 import { Callout } from "../shell/Callout";
 import { focus, setFocus } from "../state/view";
 import { Checks } from "./Checks";
@@ -45,6 +46,8 @@ export function BlockView({ block, title }: { block: Block; title: string }) {
       return <ResultTable table={block.table} label={title} />;
     case "chart":
       return <ChartView chart={block.chart} />;
+    case "model":
+      return <ModelView model={block} />;
     case "tabs":
       return <Segments {...block} onChoose={(index) => setFocus(block.focus, index)} />;
     case "slider":

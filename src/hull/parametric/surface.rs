@@ -1,0 +1,109 @@
+//! The side of the hull, as a family of waterlines. Lengths are shares of L, half-breadths of B/2 and heights of T.
+
+use libm::{exp, pow, tanh};
+
+use crate::hull::{Vec3, vec3};
+
+/// Panels along each half of a waterline.
+const HALF_PANELS: usize = 18;
+/// Points on a waterline, from aft.
+pub const STATIONS: usize = 2 * HALF_PANELS + 1;
+/// Strakes between the keel and the design waterline.
+pub const WET_STRAKES: usize = 14;
+/// The height at which the counter meets the transom: the seam below the design waterline.
+const TRANSOM_FOOT: f64 = seam(WET_STRAKES - 1);
+
+/// The height of a seam. They crowd towards the keel, where sections turn fastest.
+pub const fn seam(index: usize) -> f64 {
+    (index * index) as f64 / (WET_STRAKES * WET_STRAKES) as f64
+}
+
+/// The parameters of the shape.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Surface {
+    /// The half-breadth over the draught, which makes the bilge circular.
+    pub aspect: f64,
+    /// The size of the bilge: 0 is square, 1 takes up the whole section, and 2 is a parabola.
+    pub bilge: f64,
+    /// How far the profile is cut away at the ends, from 0 to 1.
+    pub cutaway: f64,
+    /// The fullness of the design waterline.
+    pub fullness: f64,
+    /// The fullness that is lost between there and the keel: little for U sections, much for V sections.
+    pub vee: f64,
+    /// The fullness that the fore body gains and the aft body loses.
+    pub shift: f64,
+}
+
+impl Surface {
+    /// The half-breadth amidships: flat bottom, round bilge and upright side.
+    pub fn midship(&self, z: f64) -> f64 {
+        let (size, deadrise) = (self.bilge.min(1.0), (self.bilge - 1.0).max(0.0));
+        let height = (size * self.aspect.sqrt()).clamp(size * size, 1.0);
+        if z >= height {
+            return 1.0;
+        }
+        let (width, rise) = (size * size / height, z / height);
+        let parabola = rise * (2.0 - rise);
+        1.0 - width * (1.0 - (1.0 - deadrise) * parabola.sqrt() - deadrise * parabola)
+    }
+
+    /// Where a waterline ends forward: a rounded forefoot, and a stem that rakes more above the water.
+    fn stem(&self, z: f64) -> f64 {
+        let forefoot = (z / 0.5).min(1.0);
+        let rounding = 1.0 - (forefoot * (2.0 - forefoot)).sqrt();
+        1.0 + self.cutaway * (0.02 * tanh(z - 1.0) - 0.035 * rounding) + 0.04 * tanh(flare(z))
+    }
+
+    /// Where a waterline would close aft: sternpost, counter, and then a point abaft the transom, which cuts it off.
+    fn stern(&self, z: f64) -> f64 {
+        let counter = |z: f64| tanh((z - 0.95) / 0.3);
+        0.055 * self.cutaway * (counter(TRANSOM_FOOT) - counter(z)) - 0.04 * tanh(2.0 * flare(z))
+    }
+
+    /// The fullness of the waterline at a height. It grows without a knuckle into the flare above the water.
+    fn fullness_at(&self, z: f64, forward: bool) -> f64 {
+        let (shift, vee) = if forward { (self.shift, 0.85 * self.vee) } else { (-self.shift, 1.15 * self.vee) };
+        let gain = vee * (z.sqrt() - 1.0);
+        let gain = if z > 1.0 { 1.2 * tanh((gain + flare(z)) / 1.2) } else { gain };
+        self.fullness + shift + gain
+    }
+
+    /// The half of the waterline at height `z` that holds the stations on one side of amidships.
+    pub fn half_waterline(&self, z: f64, forward: bool) -> impl Fn(usize) -> Vec3 {
+        let (end, breadth) = (if forward { self.stem(z) } else { self.stern(z) }, self.midship(z));
+        let reach = if end < 0.0 { 0.5 / (0.5 - end) } else { 1.0 };
+        let full = exp(self.fullness_at(z, forward));
+        let (shoulder, hollow) = (2.0 + full, 0.75 + 0.5 / full);
+        move |station| {
+            let inboard = 1.0 - station.abs_diff(HALF_PANELS) as f64 / HALF_PANELS as f64;
+            let along = 1.0 - inboard * inboard.sqrt();
+            let convex = 1.0 - pow(along * reach, shoulder);
+            // The convex share leaves some thickness in the hollowest ends.
+            let y = breadth * (0.96 * pow(convex, hollow) + 0.04 * convex);
+            vec3(0.5 + along * (end.max(0.0) - 0.5), y, z)
+        }
+    }
+
+    pub fn waterline(&self, z: f64) -> [Vec3; STATIONS] {
+        let halves = [false, true].map(|forward| self.half_waterline(z, forward));
+        std::array::from_fn(|station| halves[usize::from(is_forward(station))](station))
+    }
+}
+
+/// Nothing up to the design waterline, from which it grows smoothly.
+fn flare(z: f64) -> f64 {
+    let above = (z - 1.0).max(0.0);
+    above * above / (above + 0.8)
+}
+
+pub fn is_forward(station: usize) -> bool {
+    station >= HALF_PANELS
+}
+
+/// The two triangles, facing to port, of the panel forward of a station and between two seams.
+pub fn panel<T: Copy>(lower: &[T], upper: &[T], station: usize) -> [[T; 3]; 2] {
+    let (a, b, c, d) = (lower[station], upper[station], upper[station + 1], lower[station + 1]);
+    // The diagonal that rises towards the nearer end follows the buttocks.
+    if is_forward(station) { [[a, b, c], [a, c, d]] } else { [[a, b, d], [b, c, d]] }
+}
