@@ -4,7 +4,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-/// A loading condition: KG alone, which floats level at the ship's draught, or a mass with its centre.
+/// A loading condition: KG alone, which floats level at the ship's draught; a mass with its centre; or tables of
+/// items and tanks.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema, Tsify)]
 #[serde(default, deny_unknown_fields)]
 pub struct Condition {
@@ -22,4 +23,55 @@ pub struct Condition {
     /// The centre of gravity above the baseline.
     #[schemars(range(min = -150, max = 300))]
     pub kg_m: Option<f64>,
+    /// Solid weights, the lightship among them. With items or tanks, the mass and its centre are their totals.
+    #[schemars(length(max = 500))]
+    pub items: Option<Vec<Item>>,
+    /// Liquids.
+    #[schemars(length(max = 100))]
+    pub tanks: Option<Vec<Tank>>,
+}
+
+impl Condition {
+    pub fn is_tabulated(&self) -> bool {
+        self.items.iter().flatten().count() + self.tanks.iter().flatten().count() > 0
+    }
+}
+
+/// A solid weight, spread evenly between its two ends.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema, Tsify)]
+#[serde(default, deny_unknown_fields)]
+pub struct Item {
+    /// What the item is called.
+    pub name: Option<String>,
+    #[schemars(range(min = 0, max = 100000000))]
+    pub mass_t: Option<f64>,
+    /// Its aft end, forward of the origin.
+    #[schemars(range(min = -2000, max = 2000))]
+    pub from_x_m: Option<f64>,
+    /// Its forward end, which is the same as the aft one for a point load.
+    #[schemars(range(min = -2000, max = 2000))]
+    pub to_x_m: Option<f64>,
+    /// Its centre to port; 0 by default.
+    #[schemars(range(min = -300, max = 300))]
+    pub tcg_m: Option<f64>,
+    /// Its centre above the baseline.
+    #[schemars(range(min = -150, max = 300))]
+    pub vcg_m: Option<f64>,
+}
+
+/// A rectangular tank, whose liquid stays level as the ship heels and trims.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema, Tsify)]
+#[serde(default, deny_unknown_fields)]
+pub struct Tank {
+    /// What the tank is called.
+    pub name: Option<String>,
+    /// Its faces: aft and forward in x, starboard and port in y, bottom and top in z.
+    #[schemars(inner(range(min = -2000, max = 2000)))]
+    pub box_m: Option<[f64; 6]>,
+    /// The share of its volume that is filled; 1 by default.
+    #[schemars(range(min = 0, max = 1))]
+    pub fill: Option<f64>,
+    /// The density of the liquid; by default, that of the water outside.
+    #[schemars(range(min = 0.01, max = 20))]
+    pub density_t_m3: Option<f64>,
 }

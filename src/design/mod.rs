@@ -3,6 +3,7 @@
 //! Doc comments here become the published JSON Schema, and `#[schemars(range(..))]` is the validation.
 
 mod conditions;
+mod curves;
 mod field;
 pub mod file;
 mod hull;
@@ -23,7 +24,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-pub use conditions::Condition;
+pub use conditions::{Condition, Item, Tank};
+pub use curves::{KbEstimate, RadiusEstimate};
 pub use field::FieldInfo;
 pub use hull::{Direction, Hull, HullKind, HullOrigin, Sheer};
 pub use hydrostatics::HydrostaticTable;

@@ -4,6 +4,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use super::curves::{Approximate, CrossCurves};
+
 /// Settings for the GZ curve of every condition.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema, Tsify)]
 #[serde(default, deny_unknown_fields)]
@@ -13,6 +15,8 @@ pub struct Stability {
     pub heels_deg: Option<Vec<f64>>,
     /// Whether the ship trims as it heels; free by default.
     pub trim: Option<Trim>,
+    pub approximate: Option<Approximate>,
+    pub cross_curves: Option<CrossCurves>,
     /// Openings that cannot be closed weathertight. The first to go under sets the flooding angle.
     #[schemars(length(max = 200))]
     pub openings: Option<Vec<Opening>>,

@@ -1,26 +1,28 @@
 //! From a design to its results. Each file adds the stages of one step to [`Session`].
 
-<<<<<<< HEAD
 mod criteria;
-=======
 mod form;
->>>>>>> 343b573 (Draw a fair hull from dimensions and form coefficients)
+mod approximate;
+mod cross_curves;
 mod hull;
 mod hydrostatic_table;
 mod import;
 mod import_words;
 mod limiting_kg;
+mod loading;
 mod loads;
 mod results;
 mod section;
 mod session;
 mod ship;
 mod stability;
-mod weight;
+mod weight_table;
 
 #[cfg(target_arch = "wasm32")]
 pub use hull::Body;
 pub use import::Import;
+pub use approximate::Approximation;
+pub use cross_curves::CrossCurveTable;
 pub use loads::if_given;
 pub use session::Session;
 pub(crate) use session::part;

@@ -22,6 +22,7 @@ const PARTS: &[(&str, Part)] = &[
     }),
     ("conditions", |session| json(session.condition_results()?)),
     ("limiting_kg", |session| json(session.limiting_kg_results()?)),
+    ("cross_curves", |session| json(session.cross_curves()?)),
     ("loads", |session| json(if_given(session.loads_results())?)),
     ("section", |session| json(if_given(session.section_results())?)),
 ];

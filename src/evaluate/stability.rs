@@ -4,13 +4,14 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
+use super::approximate::ApproximateResults;
 use super::criteria::CriteriaResults;
 use super::hull::Body;
-use super::weight::pointer;
+use super::loading::pointer;
 use super::{Session, part};
 use crate::design::{HullKind, Trim};
 use crate::hull::{Outline, section_at, vec3};
-use crate::hydrostatics::{Equilibrium, Floating, NoEquilibrium, SolidLoading};
+use crate::hydrostatics::{Equilibrium, Floating, NoEquilibrium, SlackLoading, SolidLoading};
 use crate::locale::{Unit, text};
 use crate::stability::{Arms, Curve, NEGLIGIBLE, Prism, Upright, Weight};
 use crate::working::{Figure, Origin, Outcome, Problem};
@@ -27,8 +28,8 @@ pub struct Afloat {
     /// The section of the hull through G.
     pub section: Vec<Outline>,
     index: usize,
-    loading: SolidLoading,
-    free_trim: bool,
+    pub loading: SlackLoading,
+    pub free_trim: bool,
 }
 
 #[derive(Serialize)]
@@ -43,18 +44,24 @@ pub struct ConditionResults {
     gm_m: Figure,
     #[serde(flatten)]
     criteria: Option<CriteriaResults>,
+    free_surface_m: Option<Figure>,
     heels_deg: Vec<f64>,
     gz_m: Vec<Figure>,
     trim_deg: Vec<Figure>,
+    approximate: Option<ApproximateResults>,
     /// Those of the default heels at which the ship has no floating position.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     unsolved_heels_deg: Vec<f64>,
 }
 
 impl Afloat {
+    pub fn floating(&self) -> Floating<'_> {
+        Floating { hull: &self.hull.tree, loading: &self.loading, free_trim: self.free_trim }
+    }
+
     /// The floating position at any heel in degrees, and its levers.
     pub fn at(&self, heel_deg: f64) -> Outcome<(Equilibrium, Arms)> {
-        let ship = Floating { hull: &self.hull.tree, loading: &self.loading, free_trim: self.free_trim };
+        let ship = self.floating();
         let found =
             self.curve.at(ship, heel_deg).map_err(|cause| refusal(self.index, &self.weight, heel_deg, cause))?;
         Ok((found, Arms::new(&self.weight, heel_deg, &found, self.free_trim)))
@@ -68,9 +75,13 @@ impl Afloat {
     }
 }
 
-/// Blames LCG if the user gave one, and otherwise the height of G.
+/// Blames the items or LCG if the user gave them, and otherwise the height of G.
 fn refusal(index: usize, weight: &Weight, heel_deg: f64, cause: NoEquilibrium) -> Problem {
-    let field = if matches!(weight.lcg.origin, Origin::Typed) { "lcg_m" } else { "kg_m" };
+    let field = match (&weight.lcg.origin, &weight.lcg.field) {
+        (_, None) => "items",
+        (Origin::Typed, _) => "lcg_m",
+        _ => "kg_m",
+    };
     let key = if cause == NoEquilibrium::UpEnds { "stability.up_ends" } else { "stability.unconverged" };
     Problem::at(pointer(index, field), text!(key, heel = (heel_deg, Unit::Degree)))
 }
@@ -80,10 +91,12 @@ impl Session {
         self.stage("afloat", index, || {
             let (hull, weight) = (self.hull()?, self.condition_weight(index)?);
             let free_trim = part!(self, stability)?.as_ref().and_then(|settings| settings.trim) != Some(Trim::Fixed);
-            let loading = SolidLoading {
+            let frozen = SolidLoading {
                 volume: weight.mass.value / self.water_density()?.value,
                 centre: vec3(weight.lcg.value, weight.tcg.value, weight.kg.value),
             };
+            let liquids = self.weight_table(index)?.map(|table| table.liquids.clone()).unwrap_or_default();
+            let loading = SlackLoading { frozen, mass: weight.mass.value, liquids };
             let curve = Curve::new(Floating { hull: &hull.tree, loading: &loading, free_trim })
                 .map_err(|cause| refusal(index, &weight, 0.0, cause))?;
             let (upright, section) = (Upright::new(&weight, &curve.upright), section_at(&hull.mesh, weight.lcg.value));
@@ -101,7 +114,7 @@ impl Session {
         let is_level =
             [&afloat.upright.trim, &arms.trim, &afloat.weight.tcg].iter().all(|x| x.value.abs() < NEGLIGIBLE);
         let (breadth, depth, draught) = (self.breadth().ok()?, self.depth().ok()?, afloat.upright.draught.clone());
-        (is_level && (0.0..=90.0).contains(&arms.heel.value))
+        (is_level && afloat.loading.liquids.is_empty() && (0.0..=90.0).contains(&arms.heel.value))
             .then(|| righting_arm(&Prism { breadth, depth, draught }, &afloat.weight.kg, &arms.heel))
     }
 
@@ -142,9 +155,11 @@ impl Session {
             upright_trim_deg: afloat.upright.trim.clone(),
             gm_m: afloat.upright.gm.clone(),
             criteria: self.criteria_results(index)?,
+            free_surface_m: afloat.weight.free_surface(&afloat.curve.upright),
             heels_deg: solved().map(|arms| arms.heel.value).collect(),
             gz_m: solved().map(|arms| arms.gz.clone()).collect(),
             trim_deg: solved().map(|arms| arms.trim.clone()).collect(),
+            approximate: self.approximate_results(index)?,
             unsolved_heels_deg: unsolved().map(|(heel, _)| heel).collect(),
         })
     }

@@ -18,6 +18,8 @@ pub struct Gravity {
     pub centre: Vec3,
     /// How far G moves forward for a radian more of trim, which Newton's method must allow for.
     pub longitudinal_shift: f64,
+    /// How far G moves to the low side for a radian more of heel: the loss of GM to free surfaces.
+    pub transverse_shift: f64,
 }
 
 /// A loading in which nothing moves.
@@ -33,6 +35,6 @@ impl Loading for SolidLoading {
     }
 
     fn gravity(&self, _: &Attitude) -> Gravity {
-        Gravity { centre: self.centre, longitudinal_shift: 0.0 }
+        Gravity { centre: self.centre, ..Gravity::default() }
     }
 }

@@ -18,6 +18,31 @@ pub struct Weight {
     pub kg: Figure,
 }
 
+impl Weight {
+    /// TCG and KG at a floating position, where liquid may have shifted.
+    fn shifted(&self, found: &Equilibrium, angle: &Figure) -> [Figure; 2] {
+        let at = |rest: &Figure, value: f64, key, symbol, notation| {
+            if (value - rest.value).abs() < NEGLIGIBLE {
+                return rest.clone();
+            }
+            let inputs = [("rest", rest), ("mass", &self.mass), ("angle", angle)];
+            Figure::found((key, symbol, Unit::Metre), value, notation, &inputs).source("source.liquid")
+        };
+        let g = found.gravity.centre;
+        [
+            at(&self.tcg, g.y, "loading.shifted_tcg", "TCG′", "rest + sum(m_i * δy_i(angle)) / mass"),
+            at(&self.kg, g.z, "loading.shifted_kg", "KG′", "rest + sum(m_i * δz_i(angle)) / mass"),
+        ]
+    }
+
+    /// The loss of GM to free surfaces at a floating position, if there are any.
+    pub fn free_surface(&self, found: &Equilibrium) -> Option<Figure> {
+        let (name, loss) = (("loading.free_surface", "GG_v", Unit::Metre), found.gravity.transverse_shift);
+        (loss > 0.0)
+            .then(|| Figure::found(name, loss, "sum(rho * i) / mass", &[("mass", &self.mass)]).source("source.liquid"))
+    }
+}
+
 /// The levers of a ship at one heel.
 #[derive(Debug, Clone)]
 pub struct Arms {
@@ -31,7 +56,7 @@ pub struct Arms {
 
 impl Arms {
     pub fn new(weight: &Weight, heel_deg: f64, found: &Equilibrium, free_trim: bool) -> Self {
-        let Weight { mass, lcg, tcg, kg } = weight;
+        let Weight { mass, lcg, kg, .. } = weight;
         let phi = Figure::stated("stability.heel", "φ", Unit::Degree, heel_deg).source("source.typed");
         let balance = if free_trim || heel_deg == 0.0 { "x_B(phi, theta) = x_G(phi, theta)" } else { "theta_0" };
         let trim = Figure::found(
@@ -44,6 +69,7 @@ impl Arms {
         let immersed = Particulars::new(&found.immersion, &[("mass", mass), ("phi", &phi), ("theta", &trim)]);
         let (y, z) = (&immersed.tcb, &immersed.kb);
         let kn = formula!("stability.kn", "KN", Metre, [z, y, phi], z * sin(rad(phi)) - y * cos(rad(phi)));
+        let [tcg, kg] = weight.shifted(found, &phi);
         let gz = if tcg.value.abs() < NEGLIGIBLE {
             formula!("stability.gz", "GZ", Metre, [kn, kg, phi], kn - kg * sin(rad(phi)))
         } else {
@@ -68,12 +94,19 @@ impl Upright {
     pub fn new(weight: &Weight, found: &Equilibrium) -> Self {
         let Arms { trim: theta, immersed: Particulars { kb, bm, volume, .. }, .. } =
             Arms::new(weight, 0.0, found, true);
-        let kg = &weight.kg;
+        let [_, kg] = weight.shifted(found, &theta);
         // B lies vertically below G, so a trim lengthens BG beyond the difference of their heights in the ship.
         let gm = if theta.value.abs() < NEGLIGIBLE {
             formula!("stability.gm", "GM", Metre, [kb, bm, kg], kb + bm - kg)
         } else {
             formula!("stability.gm", "GM", Metre, [bm, kg, kb, theta], bm - (kg - kb) / cos(rad(theta)))
+        };
+        let gm = match weight.free_surface(found) {
+            Some(loss) => {
+                let solid = gm.renamed("loading.solid_gm", "GM_s");
+                formula!("stability.gm", "GM", Metre, [solid, loss], solid - loss)
+            }
+            None => gm,
         };
         let (name, draught) = (("stability.draught", "T_F", Unit::Metre), found.immersion.waterplane.centre.z);
         let inputs = [("v", &volume), ("theta", &theta)];

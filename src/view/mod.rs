@@ -1,6 +1,8 @@
 //! What each step shows, as cards of figures, tables and charts. The page and the command line both render these.
 
+mod approximate;
 mod card;
+mod cross_curves;
 mod explain;
 mod hull;
 mod import;
@@ -18,6 +20,7 @@ mod study;
 mod table;
 #[cfg(test)]
 mod tests;
+mod weight_table;
 #[cfg(not(target_arch = "wasm32"))]
 mod whole;
 

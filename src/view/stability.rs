@@ -17,6 +17,7 @@ pub fn fill(sheet: &mut Sheet) {
     let session = sheet.session;
     gz_card(sheet, Width::Half);
     heeled_section_card(sheet, Width::Half);
+    super::weight_table::card(sheet);
     stability_criteria::criteria_card(sheet, Width::TwoThirds);
     stability_criteria::characteristics_card(sheet, Width::Third);
     stability_criteria::weather_card(sheet, Width::Half);
@@ -54,6 +55,8 @@ pub fn fill(sheet: &mut Sheet) {
         card.table(table);
         Ok(())
     });
+    super::approximate::cards(sheet);
+    super::cross_curves::cards(sheet);
 }
 
 pub fn chosen_index(session: &Session, card: &Content) -> Outcome<usize> {

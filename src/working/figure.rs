@@ -113,6 +113,11 @@ impl Figure {
         inherited.amend(|record| (record.field, record.from) = (Some(pointer.to_owned()), Some(from.into())))
     }
 
+    /// The same value and working under another label and symbol.
+    pub fn renamed(self, key: &'static str, symbol: &'static str) -> Self {
+        self.amend(|record| (record.key, record.symbol) = (key, symbol))
+    }
+
     pub fn label(&self) -> Text {
         match &self.field {
             Some(pointer) if self.key.is_empty() => Text::field(pointer),

@@ -1,14 +1,15 @@
 import { batch } from "@preact/signals";
-import { useSelected } from "../forms/field";
+import { inheritedAt, useSelected } from "../forms/field";
 import { FieldError, NumberField, TextField } from "../forms/fields";
 import { Group } from "../forms/Group";
 import { append, duplicate, remove, useLength } from "../forms/list";
 import { Segments } from "../forms/Segments";
 import { Icon } from "../shell/Icon";
 import { IconButton } from "../shell/IconButton";
-import { read, readList } from "../state/document";
+import { edit, read, readList } from "../state/document";
 import { t } from "../state/locale";
 import { focus, setFocus } from "../state/view";
+import { WeightTables } from "./WeightTables";
 
 const LIST = "/conditions";
 
@@ -60,20 +61,60 @@ function ListActions({ chosen }: { chosen: number }) {
   );
 }
 
+const TOTALS = ["kg_m", "mass_t", "lcg_m", "tcg_m"];
+
+const isTabulated = (at: string) => readList(`${at}/items`).length + readList(`${at}/tanks`).length > 0;
+
+/** Turns a mass and centre into the first item of a table, as long as the ship, or a table back into a KG to type. */
+function tabulate(at: string, asTable: boolean): void {
+  if (asTable === isTabulated(at)) return;
+  const value = (pointer: string) => {
+    const inherited = inheritedAt(pointer)?.value;
+    return read(pointer) ?? (inherited === undefined ? "" : Number(inherited.toPrecision(6)));
+  };
+  const item = {
+    mass_t: value(`${at}/mass_t`),
+    from_x_m: 0,
+    to_x_m: value("/ship/length_m"),
+    vcg_m: value(`${at}/kg_m`),
+    tcg_m: read(`${at}/tcg_m`) ?? 0,
+  };
+  const name = read(`${at}/name`);
+  edit({ [at]: { ...(name === undefined ? {} : { name }), ...(asTable ? { items: [item] } : { kg_m: "" }) } });
+}
+
 /** The chosen loading condition: its mass and centre, and with `whole` the rest of it and the list's controls. */
 export function Conditions({ whole }: { whole?: boolean }) {
   const chosen = useChosen();
   const at = `${LIST}/${chosen}`;
+  const tabulated = useSelected(() => isTabulated(at), at);
+  // A file may give totals beside its tables. They stay on show until they are cleared.
+  const hasTotals = useSelected(() => TOTALS.some((name) => read(`${at}/${name}`) !== undefined), at);
   return (
-    <Group title="page.conditions" pointer={LIST}>
-      <Chooser chosen={chosen} />
-      <FieldError pointer={at} />
-      {whole && <TextField pointer={`${at}/name`} />}
-      <NumberField key={at} pointer={`${at}/kg_m`} slider />
-      <NumberField pointer={`${at}/mass_t`} resettable />
-      <NumberField pointer={`${at}/lcg_m`} resettable />
-      {whole && <NumberField pointer={`${at}/tcg_m`} resettable />}
-      {whole && <ListActions chosen={chosen} />}
-    </Group>
+    <>
+      <Group title="page.conditions" pointer={LIST}>
+        <Chooser chosen={chosen} />
+        <FieldError pointer={at} />
+        {whole && <TextField pointer={`${at}/name`} />}
+        {whole && (
+          <Segments
+            label={t("loading.given_as")}
+            options={[t("loading.as_totals"), t("loading.as_table")]}
+            chosen={Number(tabulated)}
+            onChoose={(index) => tabulate(at, index === 1)}
+          />
+        )}
+        {(!tabulated || hasTotals) && (
+          <>
+            <NumberField key={at} pointer={`${at}/kg_m`} slider />
+            <NumberField pointer={`${at}/mass_t`} resettable />
+            <NumberField pointer={`${at}/lcg_m`} resettable />
+            {whole && <NumberField pointer={`${at}/tcg_m`} resettable />}
+          </>
+        )}
+        {whole && <ListActions chosen={chosen} />}
+      </Group>
+      {tabulated && <WeightTables at={at} />}
+    </>
   );
 }

@@ -1,6 +1,7 @@
 import { ChoiceField } from "../forms/fields";
 import { Group } from "../forms/Group";
 import { NumberListField } from "../forms/NumberList";
+import { Approximate } from "./Approximate";
 import { Conditions } from "./Conditions";
 import { Openings, Wind } from "./Criteria";
 import { Dimensions } from "./Dimensions";
@@ -17,6 +18,7 @@ export function StabilityForm() {
         <NumberListField pointer="/stability/limiting_kg_draughts_m" />
       </Group>
       <Dimensions />
+      <Approximate />
     </>
   );
 }

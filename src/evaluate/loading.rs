@@ -4,7 +4,7 @@ use super::hull::DRAUGHT;
 use super::{Session, part};
 use crate::design::Condition;
 use crate::hull::Vec3;
-use crate::hydrostatics::{Attitude, Floating, Particulars, SolidLoading};
+use crate::hydrostatics::{Attitude, Equilibrium, Floating, Particulars, SolidLoading};
 use crate::locale::{Text, Unit, text};
 use crate::stability::Weight;
 use crate::working::{Figure, Outcome, Problem};
@@ -34,11 +34,15 @@ impl Session {
         let at = |field| pointer(index, field);
         let hull = self.hull()?;
         let given = self.conditions()?.get(index).ok_or_else(|| Problem::missing(at("kg_m")))?;
+        if let Some(table) = self.weight_table(index)? {
+            self.even_keel(&table.total.mass, &at("items"))?;
+            return Ok(table.total.clone());
+        }
         let kg = Figure::required(given.kg_m, &at("kg_m"), "KG")?;
         let weight = match given.mass_t {
             Some(mass) => {
                 let mass = Figure::typed(mass, &at("mass_t"), "Δ");
-                let lcb = self.even_keel(&mass, &at("mass_t"))?.lcb;
+                let lcb = Particulars::new(&self.even_keel(&mass, &at("mass_t"))?.immersion, &[("mass", &mass)]).lcb;
                 let lcg = inherited(&lcb, "LCG").unless(given.lcg_m, &at("lcg_m"), "from.even_keel");
                 Weight { mass, lcg, tcg: Figure::or_default(given.tcg_m, 0.0, &at("tcg_m"), "TCG"), kg }
             }
@@ -64,7 +68,7 @@ impl Session {
     }
 
     /// The hull upright on an even keel with this mass, which is refused at `pointer` if it cannot float.
-    fn even_keel(&self, mass: &Figure, pointer: &str) -> Outcome<Particulars> {
+    pub(super) fn even_keel(&self, mass: &Figure, pointer: &str) -> Outcome<Equilibrium> {
         let (hull, density) = (self.hull()?, self.water_density()?.value);
         let (volume, whole) = (mass.value / density, hull.tree.volume());
         let refusal =
@@ -77,9 +81,7 @@ impl Session {
         let ship =
             Floating { hull: &hull.tree, loading: &SolidLoading { volume, centre: Vec3::ZERO }, free_trim: false };
         let found = ship.settle_exactly(Attitude::level(), hull.tree.bounds().centre().z);
-        let found =
-            found.map_err(|_| Problem::at(pointer, text!("stability.unconverged", heel = (0.0, Unit::Degree))))?;
-        Ok(Particulars::new(&found.immersion, &[("mass", mass)]))
+        found.map_err(|_| Problem::at(pointer, text!("stability.unconverged", heel = (0.0, Unit::Degree))))
     }
 }
 
