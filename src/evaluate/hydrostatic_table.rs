@@ -58,7 +58,8 @@ impl Session {
         self.stage("lines", 0, || {
             let hull = self.hull()?;
             let bounds = hull.tree.bounds();
-            let ends = if self.hull_is_imported()? { [bounds.min.x, bounds.max.x] } else { [0.0, self.length()?.value] };
+            let ends =
+                if self.hull_is_imported()? { [bounds.min.x, bounds.max.x] } else { [0.0, self.length()?.value] };
             Ok(Lines::new(&hull.mesh, ends, deck(&hull)))
         })
     }

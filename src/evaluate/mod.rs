@@ -1,9 +1,9 @@
 //! From a design to its results. Each file adds the stages of one step to [`Session`].
 
-mod criteria;
-mod form;
 mod approximate;
+mod criteria;
 mod cross_curves;
+mod form;
 mod hull;
 mod hydrostatic_table;
 mod import;
@@ -18,11 +18,11 @@ mod ship;
 mod stability;
 mod weight_table;
 
+pub use approximate::Approximation;
+pub use cross_curves::CrossCurveTable;
 #[cfg(target_arch = "wasm32")]
 pub use hull::Body;
 pub use import::Import;
-pub use approximate::Approximation;
-pub use cross_curves::CrossCurveTable;
 pub use loads::if_given;
 pub use session::Session;
 pub(crate) use session::part;

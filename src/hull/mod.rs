@@ -1,13 +1,13 @@
 //! Hull geometry. Every kind of hull becomes one closed triangle [`Mesh`] with its faces outward.
 
 mod envelope;
+mod export;
 mod fault;
+mod lines;
 mod loft;
 mod mesh;
 mod obj;
 mod offsets;
-mod export;
-mod lines;
 pub mod parametric;
 mod placement;
 mod prism;
@@ -21,8 +21,8 @@ mod vector;
 mod weld;
 
 pub use envelope::envelope;
-pub use fault::{MAX_FILE_BYTES, MAX_TRIANGLES, MeshFault};
 pub use export::{port_side, write_offsets, write_stl};
+pub use fault::{MAX_FILE_BYTES, MAX_TRIANGLES, MeshFault};
 pub use lines::{Cut, Lines};
 pub use mesh::{Mesh, Triangle};
 pub use offsets::read_offsets;

@@ -31,13 +31,16 @@ pub enum Unreachable {
 
 /// For average sections: Schneekluth and Bertram, Ship Design for Efficiency and Economy.
 pub fn usual_waterplane_coefficient<N: Number>(cb: &N) -> N {
-    formula!("form.waterplane", "C_w", Ratio, [cb], (1.0 + 2.0 * cb) / 3.0).source("source.form_waterplane").standing(Standing::Recalled)
+    formula!("form.waterplane", "C_w", Ratio, [cb], (1.0 + 2.0 * cb) / 3.0)
+        .source("source.form_waterplane")
+        .standing(Standing::Recalled)
 }
 
 /// The HSVA formula from the same book, lowered where a full waterplane would otherwise need very hollow ends.
 pub fn usual_midship_coefficient<N: Number>(cb: &N, cw: &N) -> N {
     formula!("form.midship", "C_m", Ratio, [cb, cw], max(min(1.0 / (1.0 + pow(1.0 - cb, 3.5)), cb / (cw - 0.16)), 0.7))
-        .source("source.form_midship").standing(Standing::Recalled)
+        .source("source.form_midship")
+        .standing(Standing::Recalled)
 }
 
 /// `aspect` is the half-breadth over the draught.
