@@ -1,5 +1,6 @@
 //! Reads a design, and the files that it names, from disk.
 
+use std::collections::btree_map::Entry;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -16,9 +17,9 @@ pub fn open(path: &Path) -> Outcome<Session> {
     let mut document = file::parse(&read(path, "")?)?;
     let mut files = file::extract(&mut document)?;
     for name in file::named_files(&document) {
-        if !files.contains_key(&name) {
-            let bytes = read(&path.parent().unwrap_or(Path::new(".")).join(&name), "/hull/file")?;
-            files.insert(name, bytes);
+        if let Entry::Vacant(entry) = files.entry(name) {
+            let bytes = read(&path.parent().unwrap_or(Path::new(".")).join(entry.key()), "/hull/file")?;
+            entry.insert(bytes);
         }
     }
     Ok(Session::new(document, files))

@@ -55,7 +55,7 @@ impl Session {
 
     pub fn hull(&self) -> Outcome<Rc<Body>> {
         self.stage("hull", 0, || {
-            let (kind, hull) = (self.hull_kind()?, &part!(self, hull)?.clone().unwrap_or_default());
+            let kind = self.hull_kind()?;
             let prism = |shape: fn(f64, f64, f64) -> Mesh| -> Outcome<_> {
                 Ok((shape(self.length()?.value, self.breadth()?.value, self.depth()?.value), Vec::new()))
             };

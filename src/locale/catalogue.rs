@@ -12,7 +12,8 @@ static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/messages");
 type Messages = FxHashMap<String, [String; 2]>;
 
 static CATALOGUE: LazyLock<Messages> = LazyLock::new(|| {
-    let read = |bytes| serde_json::from_slice::<Messages>(bytes).expect("tests/messages.rs reads every message file");
+    let read =
+        |bytes| serde_json::from_slice::<Messages>(bytes).expect("tests/core/messages.rs reads every message file");
     FILES.files().flat_map(|file| read(file.contents())).collect()
 });
 

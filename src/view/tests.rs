@@ -16,7 +16,7 @@ fn examples() -> impl Iterator<Item = Session> {
 /// The step as it opens, and with each of its tabs chosen.
 fn views(session: &Session, step: Step, locale: Locale) -> Vec<(View, Links)> {
     let view = |focus: &[(String, f64)]| {
-        show(session, &Request { step, locale, focus: focus.iter().cloned().collect(), studies: vec![] })
+        show(session, &Request { step, locale, focus: focus.iter().cloned().collect(), ..Request::default() })
     };
     let mut views = vec![view(&[])];
     for block in views[0].0.cards.clone().iter().flat_map(|card| &card.blocks) {

@@ -17,6 +17,7 @@ pub fn every_card(session: &Session, locale: Locale) -> Vec<Card> {
                 step,
                 locale,
                 focus: [(CONDITION.to_owned(), condition as f64)].into(),
+                printed: true,
                 ..Request::default()
             };
             for card in show(session, &request).0.cards {

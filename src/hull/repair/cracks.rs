@@ -13,7 +13,8 @@ pub fn close(mesh: &mut Mesh, hairline: f64) -> usize {
     let before = mesh.edges().open().count();
     let mut open = before;
     // A triangle is split along one edge at a time, and has three.
-    let steps: [(fn(&mut Mesh, f64) -> bool, f64); 5] =
+    type Mend = fn(&mut Mesh, f64) -> bool;
+    let steps: [(Mend, f64); 5] =
         [(join_corners, 0.03), (join_corners, 1.0), (split_edges, 1.0), (split_edges, 1.0), (split_edges, 1.0)];
     for (step, share) in steps {
         if open > 0 && step(mesh, share * hairline) {

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::{Point, Triangle, assert_exact, mapped, number, run};
+use super::{Point, Triangle, assert_exact, mapped, number, run};
 
 /// A box that stands on the baseline, forward of x = 0.
 fn cuboid([length, breadth, depth]: Point) -> Vec<Triangle> {

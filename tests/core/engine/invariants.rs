@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
 
-use crate::{Point, Triangle, assert_exact, mapped, number, run, wigley};
+use super::{Point, Triangle, assert_exact, mapped, number, run, wigley};
 
 const HEELS: [i32; 7] = [-130, -25, 0, 15, 50, 90, 170];
 

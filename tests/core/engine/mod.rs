@@ -6,6 +6,8 @@ mod wigley;
 
 use serde_json::{Value, json};
 
+use crate::number;
+
 type Point = [f64; 3];
 type Triangle = [Point; 3];
 
@@ -19,11 +21,6 @@ fn run(triangles: &[Triangle], mut design: Value) -> Result<Value, plimsoll::Err
     design["plimsoll"] = json!(1);
     design["hull"] = json!({"kind": "mesh", "file": "hull.stl"});
     plimsoll::run(&design.to_string(), [("hull.stl".into(), stl.into_bytes())].into())
-}
-
-#[track_caller]
-fn number(results: &Value, pointer: &str) -> f64 {
-    results.pointer(pointer).and_then(Value::as_f64).unwrap_or_else(|| panic!("no {pointer} in {results}"))
 }
 
 /// To round-off.

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::{Triangle, number, run};
+use super::{Triangle, number, run};
 
 const L: f64 = 100.0;
 const B: f64 = 10.0;

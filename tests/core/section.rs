@@ -2,9 +2,7 @@
 
 use serde_json::{Value, json};
 
-fn run(design: Value) -> Result<Value, plimsoll::Error> {
-    plimsoll::run(&design.to_string(), Default::default())
-}
+use crate::run;
 
 fn section(section: Value) -> Value {
     run(json!({"plimsoll": 1, "section": section})).unwrap()["section"].take()
@@ -156,7 +154,7 @@ fn what_cannot_be_built_names_its_field() {
 
 #[test]
 fn the_opening_example_passes_with_modest_margins() {
-    let results = plimsoll::run(include_str!("../examples/general-cargo.json"), Default::default()).unwrap();
+    let results = plimsoll::run(include_str!("../../examples/general-cargo.json"), Default::default()).unwrap();
     let margins = results["section"]["checks"].as_array().unwrap().iter().map(|check| &check["margin_percent"]);
     let least = margins.map(|margin| margin.as_f64().unwrap()).fold(f64::MAX, f64::min);
     assert!((2.0..12.0).contains(&least), "{least}");

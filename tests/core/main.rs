@@ -1,0 +1,24 @@
+//! The crate from outside: designs in, results out. One binary holds every test, since each binary costs a link.
+
+mod cases;
+mod criteria;
+mod engine;
+mod loading;
+mod messages;
+mod section;
+mod section_loads;
+mod stability;
+mod studies;
+
+use serde_json::{Value, json};
+
+/// Runs a design that names no file. The format's version is filled in.
+fn run(mut design: Value) -> Result<Value, plimsoll::Error> {
+    design["plimsoll"] = json!(1);
+    plimsoll::run(&design.to_string(), Default::default())
+}
+
+#[track_caller]
+fn number(results: &Value, pointer: &str) -> f64 {
+    results.pointer(pointer).and_then(Value::as_f64).unwrap_or_else(|| panic!("no {pointer} in {results}"))
+}
