@@ -7,7 +7,7 @@ use super::moments::Moments;
 use super::sieve::Sieve;
 use crate::hull::{Bounds, Mesh, Triangle, Vec3, vec3};
 
-/// The children of a node: as many single-precision numbers as one SIMD instruction takes.
+/// The children of a node, and the triangles of a leaf.
 pub(super) const BRANCHES: usize = 4;
 /// A ship heels far and trims little, so a long node is seldom cut for its length. Splitting counts x at this weight.
 const LENGTH_WEIGHT: f64 = 0.03;
