@@ -5,6 +5,7 @@ mod criteria;
 mod engine;
 mod loading;
 mod messages;
+mod parametric;
 mod section;
 mod section_loads;
 mod stability;

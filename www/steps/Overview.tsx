@@ -1,5 +1,6 @@
 import { TextField } from "../forms/fields";
 import { Group } from "../forms/Group";
+import { Coefficients } from "./Coefficients";
 import { Conditions } from "./Conditions";
 import { Dimensions } from "./Dimensions";
 import { HullKind } from "./Hull";
@@ -12,6 +13,7 @@ export function OverviewForm() {
         <HullKind />
       </Group>
       <Dimensions />
+      <Coefficients />
       <Conditions />
     </>
   );

@@ -5,6 +5,8 @@
 mod fit;
 mod plating;
 mod surface;
+#[cfg(test)]
+mod tests;
 
 pub use fit::{Coefficients, Unreachable, usual_midship_coefficient, usual_waterplane_coefficient};
 pub use plating::Dimensions;
