@@ -21,8 +21,6 @@ pub use classical::{ClassicalRow, classical_route};
 pub use closed_form::Prism;
 pub use criteria::{Candidate, Findings, LimitingKg, Verdict};
 pub use curve::Curve;
-#[cfg(target_arch = "wasm32")]
-pub use curve::sweep;
 pub use curve::sweep;
 pub use estimates::{Estimates, MainDimensions};
 pub use levers::{Float, Levers, NO_LEVER};

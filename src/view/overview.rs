@@ -4,6 +4,7 @@ use super::{Sheet, Width, section, stability, stability_criteria};
 
 pub fn fill(sheet: &mut Sheet) {
     let session = sheet.session;
+    session.waterplane_coefficient().iter().for_each(|figure| sheet.inherit(figure));
     stability::gz_card(sheet, Width::TwoThirds);
     stability::heeled_section_card(sheet, Width::Third);
     stability_criteria::criteria_card(sheet, Width::TwoThirds);

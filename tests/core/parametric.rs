@@ -52,5 +52,5 @@ fn the_waterplanes_of_the_table_add_up_to_its_volumes() {
 fn the_default_example_passes_every_check() {
     let results = plimsoll::run(include_str!("../../examples/general-cargo.json"), Default::default()).unwrap();
     let text = results.to_string();
-    assert!(text.matches(r#""pass":true"#).count() > 6 && !text.contains(r#""pass":false"#), "{text}");
+    assert!(text.matches(r#""passes":true"#).count() > 6 && !text.contains(r#""passes":false"#), "{text}");
 }

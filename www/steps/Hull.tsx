@@ -27,7 +27,11 @@ function chooseKind(kind: string): void {
   const supplied = answer.value.inherited.filter(
     ({ pointer }) => /^\/ship\/\w+_m$/.test(pointer) && read(pointer) === undefined,
   );
-  edit({ "/hull": { kind }, ...coefficientsFor(kind), ...Object.fromEntries(supplied.map(({ pointer, value }) => [pointer, value])) });
+  edit({
+    "/hull": { kind },
+    ...coefficientsFor(kind),
+    ...Object.fromEntries(supplied.map(({ pointer, value }) => [pointer, value])),
+  });
 }
 
 export function HullKind() {

@@ -31,7 +31,7 @@ proptest! {
     #[test]
     fn is_closed_and_meets_its_coefficients(
         block in prop_oneof![1 => Just(0.45), 1 => Just(0.87), 6 => 0.45..0.87],
-        from_usual in -0.035..0.05,
+        from_usual in -0.035..0.05_f64,
         length in 15.0..400.0,
         (l_b, b_t, d_t) in (3.0..9.0, 1.8..5.0, 1.1..2.2),
         sheer in prop_oneof![Just("standard"), Just("none")],
@@ -66,7 +66,8 @@ fn an_exported_hull_imports_as_the_same_hull() {
     for block in [0.5, 0.85] {
         let original = open(cargo_ship(block), json!({}));
         let (mesh, before) = (&original.hull().unwrap().mesh, original.results().unwrap());
-        let files = [("mesh", "a.stl", write_stl(mesh), 1e-6), ("offsets", "a.csv", write_offsets(mesh).unwrap(), 2e-3)];
+        let files =
+            [("mesh", "a.stl", write_stl(mesh), 1e-6), ("offsets", "a.csv", write_offsets(mesh).unwrap(), 2e-3)];
         for (kind, file, bytes, tolerance) in files {
             let design = json!({"plimsoll": 1, "ship": {"draught_m": 8}, "hull": {"kind": kind, "file": file}});
             let after = crate::run(&design.to_string(), [(file.into(), bytes)].into()).unwrap();
