@@ -3,6 +3,7 @@
 mod envelope;
 mod export;
 mod fault;
+mod headings;
 mod lines;
 mod loft;
 mod mesh;

@@ -1,31 +1,19 @@
 //! Reads a table of offsets: a grid of half-breadths with its stations down or across, or rows of x, y and z.
 
+use super::headings::{axis_column, first_of_body, headed_by_names, is_length, unlabelled};
 use super::loft::loft;
 use super::{Bounds, MAX_TRIANGLES, Mesh, Vec3, vec3};
 use crate::design::table::{Row, Table, length_named, split_heading};
-use crate::design::{is_feet_and_inches, read_field};
-use crate::locale::{Text, Unit, Units, text};
+use crate::design::is_feet_and_inches;
+use crate::locale::{Text, Unit, text};
 
-/// The headings of x, y and z, without spaces or hyphens.
-const NAMES: [&[&str]; 3] = [
-    &["x", "position", "distance", "station", "المحطة"],
-    &["y", "halfbreadth", "halfbeam", "offset", "نصفالعرض"],
-    &["z", "height", "waterline", "wl", "الارتفاع"],
-];
 /// A half-breadth this many times the hull's height or length is in another unit.
 const MIXED_UNITS: f64 = 25.0;
 
 /// The hull, and notes on how its table was read. It is in metres if the table names its unit.
 pub fn read_offsets(bytes: &[u8]) -> Result<(Mesh, Vec<Text>), Text> {
     let table = Table::read(bytes)?;
-    let is_length = |cell: &&String| read_field(unlabelled(cell), Unit::Metre, Units::Si).is_ok();
-    let is_data = |row: &Row| {
-        let (lengths, filled) =
-            (row.cells.iter().filter(is_length).count(), row.cells.iter().filter(|it| !it.is_empty()));
-        lengths >= 2 && 2 * lengths >= filled.count()
-    };
-    let start = table.rows.iter().position(is_data).ok_or("offsets.none")?;
-    let (above, body) = table.rows.split_at(start);
+    let (above, body) = table.rows.split_at(first_of_body(&table.rows).ok_or("offsets.none")?);
     let titles = above.iter().flat_map(|row| &row.cells).chain(body[0].cells.iter().filter(|cell| !is_length(cell)));
     let in_feet = body.iter().flat_map(|row| &row.cells).any(|cell| is_feet_and_inches(cell));
     let named = length_named(&titles.map(String::as_str).collect::<Vec<_>>().join(" "));
@@ -35,10 +23,12 @@ pub fn read_offsets(bytes: &[u8]) -> Result<(Mesh, Vec<Text>), Text> {
 
     let header =
         above.last().and_then(|row| Some((row, [axis_column(row, 0)?, axis_column(row, 1)?, axis_column(row, 2)?])));
-    let bare_rows = body.iter().all(|row| row.cells.len() == 3 && row.cells.iter().all(|cell| is_length(&cell)));
+    let bare_rows = body.iter().all(|row| row.cells.len() == 3 && row.cells.iter().all(|cell| is_length(cell)));
     let stations = match header {
         Some((row, columns)) => reader.rows(body, columns.map(|at| (at, length_named(row.cell(at))))),
         None if bare_rows => reader.rows(body, [0, 1, 2].map(|at| (at, None))),
+        // Under headings that are only names, the first offsets would pass for positions.
+        None if headed_by_names(above, &body[0]) => Err("offsets.named".into()),
         None => reader.grid(body),
     }?;
     let (extent, points) = (Bounds::of(stations.concat()), stations.iter().map(Vec::len).sum::<usize>());
@@ -51,20 +41,6 @@ pub fn read_offsets(bytes: &[u8]) -> Result<(Mesh, Vec<Text>), Text> {
     }
     reader.notes.insert(0, text!("offsets.read", stations = stations.len(), points = points));
     Ok((loft(&stations), reader.notes))
-}
-
-/// The column whose heading best names an axis, with or without a unit.
-fn axis_column(row: &Row, axis: usize) -> Option<usize> {
-    let name_of = |cell: &String| -> String {
-        split_heading(cell).0.split([' ', '-']).filter(|word| length_named(word).is_none()).collect()
-    };
-    NAMES[axis].iter().find_map(|name| row.cells.iter().position(|cell| name_of(cell) == *name))
-}
-
-/// The number in a heading such as `WL 0.5`, `z=0.5` or `0.5 m WL`.
-fn unlabelled(cell: &str) -> &str {
-    let number = cell.trim_start_matches(|letter: char| letter.is_alphabetic() || " =:".contains(letter));
-    number.trim_end_matches("WL").trim_end_matches("wl")
 }
 
 struct Reader<'a> {

@@ -3,6 +3,8 @@
 mod cases;
 mod criteria;
 mod engine;
+mod import_meshes;
+mod import_offsets;
 mod loading;
 mod messages;
 mod parametric;

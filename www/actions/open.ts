@@ -11,7 +11,8 @@ import { embedded } from "../wasm";
 import { attempt } from "./attempt";
 
 const MOST_MEGABYTES = 200;
-export const HULL_FILES = ".stl,.obj,.csv,.tsv,.txt,.xlsx";
+export const TABLE_FILES = ".csv,.tsv,.txt,.xlsx";
+export const HULL_FILES = `.stl,.obj,${TABLE_FILES}`;
 const FIRST_EXAMPLE = "general-cargo";
 /** The particulars that an imported hull supplies, unless the user types them again. */
 const FROM_HULL = ["length_m", "breadth_m", "depth_m", "block_coefficient", "waterplane_coefficient"];
@@ -47,7 +48,7 @@ function withHull({ design }: Snapshot, name: string, bytes: Uint8Array): Snapsh
   return { design: withValue(bare, "/hull", { kind, file: name }), files: { [name]: bytes } };
 }
 
-async function importHull(name: string, bytes: Uint8Array): Promise<void> {
+export async function importHull(name: string, bytes: Uint8Array): Promise<void> {
   const { design, files } = withHull({ design: { plimsoll: 1 }, files: {} }, name, bytes);
   const request = { step: "hull", locale: locale.value, focus: {} } as const;
   const { reply } = await evaluator.call("view", [JSON.stringify(design), request], files);
@@ -58,20 +59,29 @@ async function importHull(name: string, bytes: Uint8Array): Promise<void> {
   replaceDesign({ ...withHull(snapshot.value, name, bytes), files }, t("page.hull_imported", { name }));
 }
 
-export async function openFile(file: File): Promise<void> {
+export async function bytesOf(file: File): Promise<Uint8Array> {
   const { name } = file;
   if (file.size > MOST_MEGABYTES * 1e6) throw new Error(t("problem.file_too_large", { name, most: MOST_MEGABYTES }));
-  const bytes = new Uint8Array(await file.arrayBuffer());
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+export async function openFile(file: File): Promise<void> {
+  const { name } = file;
+  const bytes = await bytesOf(file);
   const isDesign = /\.json$/i.test(name) || /^\s*\{/.test(new TextDecoder().decode(bytes.subarray(0, 16)));
   if (!isDesign) return importHull(name, bytes);
   replaceDesign(snapshotOf(await evaluator.call("openFile", [bytes, locale.value])), t("page.opened", { name }));
 }
 
-export function pickFile(accept = `.json,${HULL_FILES}`): void {
+export function chooseFile(accept: string, onChoose: (file: File) => void): void {
   const input = Object.assign(document.createElement("input"), { type: "file", accept });
   input.onchange = () => {
     const file = input.files?.[0];
-    if (file) attempt(() => openFile(file));
+    if (file) onChoose(file);
   };
   input.click();
+}
+
+export function pickFile(accept = `.json,${HULL_FILES}`): void {
+  chooseFile(accept, (file) => attempt(() => openFile(file)));
 }

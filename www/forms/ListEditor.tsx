@@ -1,13 +1,18 @@
+import { useState } from "preact/hooks";
+import { read_list } from "../generated/plimsoll";
 import { ColumnTitle } from "../results/ResultTable";
 import { Icon } from "../shell/Icon";
 import { IconButton } from "../shell/IconButton";
 import { readList } from "../state/document";
-import { t } from "../state/locale";
+import { locale, t } from "../state/locale";
+import { notify } from "../state/notice";
 import { isWithin, type Json } from "../state/pointer";
 import { answer } from "../state/results";
 import { errorId, infoAt, useSelected } from "./field";
 import { Input, isNumeric } from "./inputs";
-import { append, duplicate, remove, useLength } from "./list";
+import { append, appendAll, duplicate, remove, useLength } from "./list";
+import { PasteTable } from "./PasteTable";
+import { useReading } from "./reading";
 
 export interface ListColumn {
   /** The pointer within a row, without its first slash. */
@@ -46,6 +51,28 @@ function RowFaults({ row, span }: { row: string; span: number }) {
   );
 }
 
+function RowReading({ row, span }: { row: string; span: number }) {
+  const reading = useReading(row);
+  return reading === "" ? null : (
+    <tr>
+      <td class="field-reading" colSpan={span} role="status">
+        {reading}
+      </td>
+    </tr>
+  );
+}
+
+function PasteRows({ pointer, columns, ...dialog }: Pick<Props, "pointer" | "columns"> & { pasted: string; onClose: () => void }) {
+  const titled = columns.map((column): [string, string] => [column.path, titleOf(`${pointer}/0`, column)]);
+  const add = (bytes: Uint8Array) => {
+    const entries = JSON.parse(read_list(bytes, pointer, titled, locale.value)) as Json[];
+    appendAll(pointer, entries);
+    notify("done", t("table.added", { count: entries.length }));
+  };
+  const help = t("table.paste.help", { titles: titled.map(([, title]) => title).join(" | ") });
+  return <PasteTable title={t("table.paste")} help={help} onRead={add} {...dialog} />;
+}
+
 function Row({ pointer, index, columns }: Pick<Props, "pointer" | "columns"> & { index: number }) {
   const row = `${pointer}/${index}`;
   const named = (name: string) => t("problem.in_row", { field: name, row: index + 1 });
@@ -65,6 +92,7 @@ function Row({ pointer, index, columns }: Pick<Props, "pointer" | "columns"> & {
           <IconButton icon="remove" label={named(t("page.delete"))} onClick={() => remove(pointer, index)} />
         </td>
       </tr>
+      <RowReading row={row} span={columns.length + 2} />
       <RowFaults row={row} span={columns.length + 2} />
     </>
   );
@@ -73,6 +101,14 @@ function Row({ pointer, index, columns }: Pick<Props, "pointer" | "columns"> & {
 /** A list of the design as a table whose cells are its fields. */
 export function ListEditor({ pointer, columns, add, create }: Props) {
   const length = useLength(pointer);
+  const [pasted, setPasted] = useState<string>();
+  // A cell would run the numbers of a range together.
+  const catchRange = (event: ClipboardEvent) => {
+    const text = event.clipboardData?.getData("text") ?? "";
+    if (!/[\t\n]/.test(text.trim())) return;
+    event.preventDefault();
+    setPasted(text);
+  };
   const heading = (column: ListColumn) => {
     const cell = `${pointer}/0/${column.path}`;
     const unit = isNumeric(cell) ? infoAt(cell).unit : undefined;
@@ -82,7 +118,7 @@ export function ListEditor({ pointer, columns, add, create }: Props) {
     <>
       {length > 0 && (
         <div class="table-scroll">
-          <table class="table editor">
+          <table class="table editor" onPaste={catchRange}>
             <thead>
               <tr>
                 <td />
@@ -103,7 +139,13 @@ export function ListEditor({ pointer, columns, add, create }: Props) {
           <Icon name="add" />
           {t(add)}
         </button>
+        <button type="button" class="button" data-paste={pointer} onClick={() => setPasted("")}>
+          {t("table.paste")}
+        </button>
       </div>
+      {pasted !== undefined && (
+        <PasteRows pointer={pointer} columns={columns} pasted={pasted} onClose={() => setPasted(undefined)} />
+      )}
     </>
   );
 }

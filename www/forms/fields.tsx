@@ -5,6 +5,7 @@ import { t } from "../state/locale";
 import { workingId } from "../state/view";
 import { errorId, infoAt, inheritedAt, useCause, useControl, useSelected, useStored } from "./field";
 import { ChoiceInput, NumberInput, TextInput, type ChoiceProps } from "./inputs";
+import { useReading } from "./reading";
 import { Slider } from "./Slider";
 
 export function FieldError({ pointer }: { pointer: string }) {
@@ -41,6 +42,7 @@ interface NumberProps {
 export function NumberField({ pointer, slider, resettable, like = pointer }: NumberProps) {
   const typed = useStored(pointer) !== undefined;
   const from = useSelected(() => inheritedAt(pointer)?.from, pointer);
+  const reading = useReading(pointer);
   const inherited = !typed && from !== undefined;
   return (
     <Field pointer={pointer}>
@@ -48,6 +50,11 @@ export function NumberField({ pointer, slider, resettable, like = pointer }: Num
         <NumberInput pointer={pointer} like={like} />
         <span class="unit">{infoAt(like).unit}</span>
       </div>
+      {reading && (
+        <p class="field-reading" role="status">
+          {reading}
+        </p>
+      )}
       {inherited && (
         <button type="button" class="field-note" onClick={() => (workingId.value = inheritedAt(pointer)?.id)}>
           {from}

@@ -5,6 +5,7 @@ import { adjust, edit } from "../state/document";
 import { locale } from "../state/locale";
 import type { Json } from "../state/pointer";
 import { infoAt, inheritedAt, useControl, useSelected, useStored } from "./field";
+import { noteReading } from "./reading";
 
 const TYPED_FIGURES = 10;
 const INHERITED_FIGURES = 5;
@@ -29,6 +30,7 @@ export function NumberInput({ pointer, label, like = pointer }: InputProps & { l
   const type = (text: string) => {
     const value = text.trim() === "" ? undefined : (read_field(text, like, locale.value) ?? text);
     setDraft({ text, value });
+    noteReading(pointer, text, value);
     adjust(pointer, value);
   };
   return (

@@ -5,9 +5,11 @@ import { useSelected } from "./field";
 
 export const useLength = (pointer: string) => useSelected(() => readList(pointer).length, pointer);
 
-export function append(pointer: string, entry: Json): void {
-  edit({ [pointer]: [...readList(pointer), entry] });
+export function appendAll(pointer: string, entries: Json[]): void {
+  edit({ [pointer]: [...readList(pointer), ...entries] });
 }
+
+export const append = (pointer: string, entry: Json) => appendAll(pointer, [entry]);
 
 export function duplicate(pointer: string, index: number): void {
   edit({ [pointer]: readList(pointer).flatMap((entry, at) => (at === index ? [entry, entry] : [entry])) });

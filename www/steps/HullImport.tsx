@@ -1,9 +1,30 @@
-import { HULL_FILES, pickFile } from "../actions/open";
+import { useState } from "preact/hooks";
+import { HULL_FILES, importHull, pickFile } from "../actions/open";
 import { useStored } from "../forms/field";
 import { ChoiceField, FieldError, NumberField } from "../forms/fields";
+import { PasteTable } from "../forms/PasteTable";
 import { Icon } from "../shell/Icon";
 import { t } from "../state/locale";
 import { useImported } from "./Dimensions";
+
+function PasteOffsets() {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" class="button" data-paste="/hull" onClick={() => setOpen(true)}>
+        {t("import.paste")}
+      </button>
+      {open && (
+        <PasteTable
+          title={t("import.paste")}
+          help={t("import.paste.help")}
+          onRead={(bytes, name = "offsets.txt") => importHull(name, bytes)}
+          onClose={() => setOpen(false)}
+        />
+      )}
+    </>
+  );
+}
 
 function HullFile() {
   const name = useStored("/hull/file");
@@ -15,6 +36,7 @@ function HullFile() {
         {t("page.pick_hull")}
       </button>
       <span class="hint">{t("page.pick_hull.help")}</span>
+      <PasteOffsets />
       <FieldError pointer="/hull/file" />
     </div>
   );
