@@ -18,7 +18,8 @@ pub fn is_length(cell: &str) -> bool {
 /// The first row of numbers that is not a title. A title such as `Length, 40, Breadth, 9` has words among its
 /// numbers, and a heading below it.
 pub fn first_of_body(rows: &[Row]) -> Option<usize> {
-    let lengths = |row: &Row| -> Vec<_> { row.cells.iter().filter(|it| !it.is_empty()).map(|it| is_length(it)).collect() };
+    let lengths =
+        |row: &Row| -> Vec<_> { row.cells.iter().filter(|it| !it.is_empty()).map(|it| is_length(it)).collect() };
     (0..rows.len()).find(|&at| {
         let lengths = lengths(&rows[at]);
         let count = lengths.iter().filter(|&&is_length| is_length).count();

@@ -3,8 +3,8 @@
 use super::headings::{axis_column, first_of_body, headed_by_names, is_length, unlabelled};
 use super::loft::loft;
 use super::{Bounds, MAX_TRIANGLES, Mesh, Vec3, vec3};
-use crate::design::table::{Row, Table, length_named, split_heading};
 use crate::design::is_feet_and_inches;
+use crate::design::table::{Row, Table, length_named, split_heading};
 use crate::locale::{Text, Unit, text};
 
 /// A half-breadth this many times the hull's height or length is in another unit.

@@ -15,7 +15,7 @@ test("a hull's unit and axes are proposed, a hole is refused, and offsets can be
   await expect(field(page, "/hull/forward")).toHaveValue("-z");
   await expect(field(page, "/hull/up")).toHaveValue("y");
   await ready(page);
-  expect(await shown(page, "hull.volume")).toBeCloseTo(30 * 30 + (30 * 10) / 3, 0);
+  expect(await shown(page, "hull.enclosed_volume")).toBeCloseTo(30 * 30 + (30 * 10) / 3, 0);
   await expect(preview).not.toContainText("suggests");
 
   await drop(page, "holed.stl", boxStl(60, 18, 7).replace(/facet normal.*?endfacet/s, ""));

@@ -49,7 +49,7 @@ pub fn assert_floats(results: Result<Value, plimsoll::Error>, volume: f64, note:
     let results = results.unwrap_or_else(|error| panic!("{error}"));
     let found = number(&results, "/hydrostatics/volume_m3");
     assert!((found / volume - 1.0).abs() < 1e-4, "{found} m³, not {volume}");
-    assert!(results["hull"].to_string().contains(note), "no “{note}” in {}", results["hull"]);
+    assert!(results["import_notes"].to_string().contains(note), "no “{note}” in {}", results["import_notes"]);
 }
 
 #[track_caller]

@@ -33,7 +33,7 @@ fn the_grid_may_run_either_way_in_any_order() {
 #[test]
 fn rows_of_points_follow_their_headings() {
     assert_same_hull("0 2.5 0\n0 2.5 6\n10 4.5 0\n10 4.5 6\n40 0 0\n40 0 6");
-    assert_same_hull("Z,X,Y (mm)\n6,40,0\n0,40,0\n6,10,4500\n0,10,4500\n6,0,2500\n0,0,2500");
+    assert_same_hull("Z (m),X (m),Y (mm)\n6,40,0\n0,40,0\n6,10,4500\n0,10,4500\n6,0,2500\n0,0,2500");
 }
 
 #[test]

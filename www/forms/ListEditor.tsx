@@ -62,7 +62,11 @@ function RowReading({ row, span }: { row: string; span: number }) {
   );
 }
 
-function PasteRows({ pointer, columns, ...dialog }: Pick<Props, "pointer" | "columns"> & { pasted: string; onClose: () => void }) {
+function PasteRows({
+  pointer,
+  columns,
+  ...dialog
+}: Pick<Props, "pointer" | "columns"> & { pasted: string; onClose: () => void }) {
   const titled = columns.map((column): [string, string] => [column.path, titleOf(`${pointer}/0`, column)]);
   const add = (bytes: Uint8Array) => {
     const entries = JSON.parse(read_list(bytes, pointer, titled, locale.value)) as Json[];

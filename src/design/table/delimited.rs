@@ -57,9 +57,15 @@ fn separator(text: &str) -> u8 {
     let lines: Vec<_> = text.lines().filter(|line| !line.trim().is_empty()).take(200).collect();
     let holding = |separator: u8| {
         let holds = |line: &&&str| line.split('"').step_by(2).any(|unquoted| unquoted.contains(char::from(separator)));
-        lines.iter().filter(holds).count()
+        lines.iter().filter(holds).filter(|line| separator != b',' || !has_only_decimal_commas(line)).count()
     };
     let counts = [b'\t', b';', b'|', b','].map(|separator| (separator, holding(separator)));
     let most = counts.iter().map(|count| count.1).max().unwrap_or(0);
     counts.iter().find(|(_, count)| 3 * count > 2 * most && 4 * count > lines.len()).map_or(b' ', |count| count.0)
+}
+
+/// Whether a line is like `0 2,5 4,5`: several words, with any comma within a number.
+fn has_only_decimal_commas(line: &str) -> bool {
+    let is_decimal = |word: &str| !word.ends_with(',') && word.replace(',', ".").parse::<f64>().is_ok();
+    line.split_whitespace().count() > 2 && line.split_whitespace().filter(|word| word.contains(',')).all(is_decimal)
 }
