@@ -23,10 +23,10 @@ test("a hull's unit and axes are proposed, a hole is refused, and offsets can be
   await expect(card(page, "hull_import_drawing").locator("canvas").first()).toBeVisible();
 
   await press(page, '[data-paste="/hull"]');
-  await page.locator("dialog textarea").fill("x\t0\t7\n0\t7,5\t7,5\n60\t7,5\t7,5");
+  await page.locator("dialog textarea").fill("x\t0\t7\n0\t7,8\t7,8\n60\t7,8\t7,8");
   await press(page, "dialog .primary");
   await goTo(page, "stability");
-  expect(await shown(page, "stability.gm")).toBeCloseTo(boxGm(15, 4, 4), 3);
+  expect(await shown(page, "stability.gm")).toBeCloseTo(boxGm(15.6, 4, 4), 3);
 });
 
 test("a doubtful comma is explained, and a refused range waits to be put right", async ({ page }) => {
