@@ -6,7 +6,7 @@ use crate::evaluate::Session;
 use crate::hull::{Cut, Vec3, port_side, vec3};
 use crate::hydrostatics::Attitude;
 use crate::locale::{Unit, text};
-use crate::working::Outcome;
+use crate::working::{Outcome, Problem};
 
 const CONDITION: &str = "condition";
 /// The model's coordinates are whole numbers, of which this many span the hull's diagonal.
@@ -19,13 +19,14 @@ struct Water {
 }
 
 impl Water {
-    /// Where the chosen condition floats, or the ship's draught if the design has no conditions.
+    /// Where the chosen condition rests, with its list or loll, or the ship's draught if the design has no conditions.
     fn chosen(session: &Session, card: &Content) -> Outcome<Self> {
         let Some(last) = session.condition_names()?.len().checked_sub(1) else {
             return Ok(Self { attitude: Attitude::level(), level: session.hydrostatics()?.draught_m.value });
         };
         let afloat = session.afloat((card.focus(CONDITION).unwrap_or(0.0) as usize).min(last))?;
-        let found = afloat.curve.upright;
+        let rest = afloat.with_levers(1.0, |levers| levers.rest(0.0));
+        let (found, _) = afloat.at(rest.ok_or_else(|| Problem::at("", "criteria.capsizes"))?)?;
         Ok(Self { attitude: found.attitude, level: found.level })
     }
 

@@ -48,6 +48,22 @@ fn the_waterplanes_of_the_table_add_up_to_its_volumes() {
     assert_eq!(error.pointer(), "/hydrostatics/draughts_m/1");
 }
 
+/// These were recorded from the shape itself. They prove only that saved designs still give the same hull.
+#[test]
+fn the_shape_never_changes() {
+    let results = run(json!({"ship": ship(0.75, None)})).unwrap();
+    for (pointer, recorded) in [
+        ("/hull/volume_m3", 21_687.267),
+        ("/hull/overall_length_m", 133.253_685),
+        ("/hydrostatics/kb_m", 4.153_400),
+        ("/hydrostatics/lcb_m", 66.383_623),
+        ("/hydrostatics/bm_m", 3.133_071),
+        ("/hydrostatics/wetted_area_m2", 3_586.937),
+    ] {
+        assert!((number(&results, pointer) / recorded - 1.0).abs() < 1e-6, "{pointer}");
+    }
+}
+
 #[test]
 fn the_default_example_passes_every_check() {
     let results = plimsoll::run(include_str!("../../examples/general-cargo.json"), Default::default()).unwrap();
