@@ -67,6 +67,8 @@ pub enum Width {
 #[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
 pub struct Card {
     pub id: String,
+    /// The heading of the group of cards that this one begins.
+    pub group: Option<String>,
     pub title: String,
     pub width: Width,
     pub blocks: Vec<Block>,

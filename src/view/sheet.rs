@@ -21,6 +21,8 @@ pub struct Sheet<'a> {
     pub request: &'a Request,
     view: View,
     links: Links,
+    /// The heading that waits for the next card.
+    group: Option<String>,
     /// Figures already searched for inherited fields. Holding them keeps their identities from being reused.
     searched: (FxHashSet<usize>, Vec<Figure>),
 }
@@ -34,13 +36,18 @@ impl Fault {
 
 impl<'a> Sheet<'a> {
     pub fn new(session: &'a Session, request: &'a Request) -> Self {
-        let mut sheet =
-            Self { session, request, view: View::default(), links: Links::default(), searched: Default::default() };
+        let (view, links, group, searched) = Default::default();
+        let mut sheet = Self { session, request, view, links, group, searched };
         session.problems().iter().for_each(|problem| sheet.fault(problem));
         for get in [Session::length, Session::breadth, Session::depth, Session::draught, Session::water_density] {
             get(session).iter().for_each(|figure| sheet.inherit(figure));
         }
         sheet
+    }
+
+    /// Puts a heading over the cards that follow.
+    pub fn group(&mut self, title: impl Into<Text>) {
+        self.group = Some(self.request.locale.say(&title.into()));
     }
 
     /// Adds a card. If `fill` meets a problem, the card shows that in place of its blocks.
@@ -64,7 +71,7 @@ impl<'a> Sheet<'a> {
                 (Vec::new(), Some(Fault::new(&problem, locale)))
             }
         };
-        self.view.cards.push(Card { id, title, width, blocks, blocked });
+        self.view.cards.push(Card { id, group: self.group.take(), title, width, blocks, blocked });
     }
 
     /// Marks a field without blocking a card.

@@ -17,11 +17,13 @@ pub fn fill(sheet: &mut Sheet) {
     let session = sheet.session;
     gz_card(sheet, Width::Half);
     heeled_section_card(sheet, Width::Half);
-    super::weight_table::card(sheet);
+    sheet.group("group.criteria");
     stability_criteria::criteria_card(sheet, Width::TwoThirds);
     stability_criteria::characteristics_card(sheet, Width::Third);
     stability_criteria::weather_card(sheet, Width::Half);
     stability_criteria::limiting_kg_card(sheet, Width::Half);
+    sheet.group("group.numbers");
+    super::weight_table::card(sheet);
     stability_criteria::dynamic_card(sheet, Width::TwoThirds);
     sheet.card("upright", "card.upright", Width::Third, |card| {
         let afloat = chosen(session, card)?;
@@ -55,8 +57,10 @@ pub fn fill(sheet: &mut Sheet) {
         card.table(table);
         Ok(())
     });
-    super::approximate::cards(sheet);
+    sheet.group("group.geometry");
     super::cross_curves::cards(sheet);
+    sheet.group("group.estimates");
+    super::approximate::cards(sheet);
 }
 
 pub fn chosen_index(session: &Session, card: &Content) -> Outcome<usize> {

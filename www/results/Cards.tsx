@@ -1,3 +1,4 @@
+import { Fragment } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Card, Fault } from "../generated/plimsoll";
 import { Callout } from "../shell/Callout";
@@ -56,7 +57,10 @@ export function Cards({ feed }: { feed: Feed }) {
       )}
       <div class="cards" aria-busy={!feed.isAnswered.value} inert={failure !== undefined}>
         {cards.map((card) => (
-          <CardView key={card.id} card={card} />
+          <Fragment key={card.id}>
+            {card.group && <h2 class="card-group">{card.group}</h2>}
+            <CardView card={card} />
+          </Fragment>
         ))}
       </div>
     </>
