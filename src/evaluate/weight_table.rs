@@ -20,8 +20,6 @@ const OVERHANG: f64 = 1e-3;
 pub struct WeightRow {
     pub name: Text,
     pub weight: Weight,
-    /// Its aft and forward ends.
-    pub extent: [Figure; 2],
     /// ρ i, for a slack tank.
     pub free_surface_moment: Option<Figure>,
 }
@@ -124,7 +122,8 @@ impl Session {
             kg: Figure::required(item.vcg_m, &at("vcg_m"), "z")?,
         };
         let name = name_or(item.name.as_deref(), "loading.item_number", row);
-        Ok(WeightRow { name, weight, extent: self.within_length([from, to])?, free_surface_moment: None })
+        self.within_length([&from, &to])?;
+        Ok(WeightRow { name, weight, free_surface_moment: None })
     }
 
     fn tank_row(&self, tank: &Tank, list: &str, row: usize) -> Outcome<(WeightRow, Option<Liquid>)> {
@@ -157,11 +156,11 @@ impl Session {
             formula!("loading.free_surface_moment", "M_fs", TonneMetre, [rho, l, b], rho * l * cube(b) / 12.0)
         });
         let liquid = is_slack.then(|| Liquid::new(vec3(l.value, b.value, h.value), f.value, rho.value));
-        let extent = self.within_length([x1.clone(), x2.clone()])?;
-        Ok((WeightRow { name, weight, extent, free_surface_moment }, liquid))
+        self.within_length([x1, x2])?;
+        Ok((WeightRow { name, weight, free_surface_moment }, liquid))
     }
 
-    fn within_length(&self, ends: [Figure; 2]) -> Outcome<[Figure; 2]> {
+    fn within_length(&self, ends: [&Figure; 2]) -> Outcome<()> {
         let hull = self.hull()?.tree.bounds();
         let (aft, forward, spare) = (hull.min.x, hull.max.x, OVERHANG * hull.size().x);
         match ends.iter().find(|end| !(aft - spare..=forward + spare).contains(&end.value)) {
@@ -169,7 +168,7 @@ impl Session {
                 end.field.clone().unwrap_or_default(),
                 text!("loading.outside_hull", aft = (aft, Unit::Metre), forward = (forward, Unit::Metre)),
             )),
-            None => Ok(ends),
+            None => Ok(()),
         }
     }
 }

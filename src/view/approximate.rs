@@ -18,6 +18,7 @@ pub fn cards(sheet: &mut Sheet) {
             Ok(found) => {
                 let Estimates { r0, b, h, .. } = &found.estimates;
                 card.figures([r0, &found.kb, &found.gm, b, h, &found.sheer_volume]);
+                card.note(Tone::Plain, "approximate.mean.range");
             }
             Err(problem) => card.note(Tone::Warning, problem.cause),
         }

@@ -48,9 +48,11 @@ pub fn cards(sheet: &mut Sheet) {
 /// In the ship's own axes, seen from astern, as it heels to starboard from 0° to 90°.
 fn paths(card: &mut Content, afloat: &Afloat) {
     let mut plot = card.drawing("paths.axis.starboard", "paths.axis.height", Unit::Metre);
-    let section: Vec<Vec<_>> =
-        afloat.section.iter().map(|outline| outline.iter().map(|&[y, z]| [-y, z]).collect()).collect();
-    draw_section(card, &mut plot, &section, None, [0.0; 2]);
+    if card.tabs("paths_view", "card.paths", ["criteria.view.close_up", "criteria.view.section"].map(Text::from)) == 1 {
+        let section: Vec<Vec<_>> =
+            afloat.section.iter().map(|outline| outline.iter().map(|&[y, z]| [-y, z]).collect()).collect();
+        draw_section(card, &mut plot, &section, None, [0.0; 2]);
+    }
     let place = |point: Vec3| [-point.y, point.z];
     let ends = |found: &Equilibrium| [found.immersion.buoyancy, found.metacentre()].map(place);
     let points = afloat.curve.points.iter().filter(|(heel, _)| (0.0..=90.0).contains(heel));

@@ -2,7 +2,7 @@
 
 use super::{Content, Sheet, Tone, Width, section, stability, stability_criteria};
 use crate::evaluate::Session;
-use crate::locale::{Text, text};
+use crate::locale::{Text, Unit, text};
 use crate::working::{Check, Problem};
 
 pub fn fill(sheet: &mut Sheet) {
@@ -30,7 +30,10 @@ fn verdict(card: &mut Content, session: &Session) {
     }
     let subject = Text::from("card.section_checks");
     match session.section_checks() {
-        Ok(checks) => summary(card, subject, &checks.iter().collect::<Vec<_>>()),
+        Ok(checks) => {
+            summary(card, subject, &checks.iter().collect::<Vec<_>>());
+            session.section_misfits().into_iter().flatten().for_each(|warning| card.note(Tone::Warning, warning));
+        }
         Err(problem) => unchecked(card, subject, &problem),
     }
 }
@@ -57,9 +60,9 @@ fn condition(card: &mut Content, session: &Session, index: usize, name: Text) {
 /// Whether the checks pass, and which has the least margin.
 fn summary(card: &mut Content, subject: Text, checks: &[&Check]) {
     let Some(least) = checks.iter().min_by(|a, b| a.margin().value.total_cmp(&b.margin().value)) else { return };
-    let (check, margin) = (Text::from(least.key), least.margin());
+    let (check, margin) = (Text::from(least.key), card.locale.number(least.margin().value, Unit::Percent));
     match checks.iter().filter(|check| !check.passes()).count() {
-        0 => card.note(Tone::Pass, text!("overview.passes", subject = subject, check = check, margin = &margin)),
+        0 => card.note(Tone::Pass, text!("overview.passes", subject = subject, check = check, margin = margin)),
         failed => card.note(
             Tone::Fail,
             text!(
@@ -68,7 +71,7 @@ fn summary(card: &mut Content, subject: Text, checks: &[&Check]) {
                 failed = failed,
                 count = checks.len(),
                 check = check,
-                margin = &margin
+                margin = margin
             ),
         ),
     }

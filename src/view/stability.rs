@@ -71,6 +71,11 @@ fn chosen(session: &Session, card: &Content) -> Outcome<Rc<Afloat>> {
     session.afloat(chosen_index(session, card)?)
 }
 
+/// 1 for starboard and −1 for port.
+fn worse_side(session: &Session, index: usize) -> f64 {
+    session.verdict(index).ok().and_then(|verdict| Some(Option::as_ref(&verdict)?.worse.side)).unwrap_or(1.0)
+}
+
 /// The GZ curve of the chosen condition.
 pub fn gz_card(sheet: &mut Sheet, width: Width) {
     let session = sheet.session;
@@ -88,6 +93,9 @@ pub fn gz_card(sheet: &mut Sheet, width: Width) {
                 let found = verdict.as_deref().and_then(Option::as_ref).map(|verdict| &verdict.worse);
                 gz_curve(card, &afloat, found);
                 card.figures([&afloat.upright.gm, &afloat.weight.mass, &afloat.upright.trim]);
+                if worse_side(session, index) < 0.0 {
+                    card.note(Tone::Plain, "criteria.drawn_to_port");
+                }
                 afloat.hull.warnings.iter().for_each(|warning| card.note(Tone::Warning, warning.clone()));
             }
             // Blocking the card would take away the tabs that lead to the sound conditions.
@@ -107,7 +115,8 @@ pub fn heeled_section_card(sheet: &mut Sheet, width: Width) {
     let session = sheet.session;
     sheet.card("heeled_section", "card.heeled_section", width, |card| {
         let afloat = chosen(session, card)?;
-        let heel = card.slider(HEEL, "stability.heel", [-180.0, 180.0, 1.0], FIRST_HEEL_DEG);
+        let first = worse_side(session, chosen_index(session, card)?) * FIRST_HEEL_DEG;
+        let heel = card.slider(HEEL, "stability.heel", [-180.0, 180.0, 1.0], first);
         let views = ["criteria.view.section", "criteria.view.close_up"].map(Text::from);
         let close_up = card.tabs("section_view", "card.heeled_section", views) == 1;
         match afloat.at(heel) {

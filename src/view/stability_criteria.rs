@@ -137,7 +137,8 @@ fn limits_against_draught(card: &mut Content, session: &Session, afloat: &Afloat
             governing.push(key);
         }
     }
-    plot.mark("criteria.view.condition", Ink::Text, [afloat.upright.draught.value, afloat.weight.kg.value]);
+    let loss = afloat.weight.free_surface(&afloat.curve.upright).map_or(0.0, |loss| loss.value);
+    plot.mark("criteria.view.condition", Ink::Text, [afloat.upright.draught.value, afloat.weight.kg.value + loss]);
     card.chart(plot);
     let mut table = Tabulation::new([
         ("field.ship.draught_m", Some(Unit::Metre)),

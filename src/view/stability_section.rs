@@ -6,7 +6,7 @@ use crate::chart::{Ink, Plot, Point, Style};
 use crate::evaluate::Afloat;
 use crate::hull::{Bounds, Outline, Vec3, vec3};
 use crate::hydrostatics::Equilibrium;
-use crate::locale::{Text, Unit, text};
+use crate::locale::{Text, Unit};
 
 /// A close-up frames G, B and, if it is near, M.
 pub fn draw(card: &Content, afloat: &Afloat, found: &Equilibrium, close_up: bool) -> Plot {
@@ -58,8 +58,7 @@ pub fn draw(card: &Content, afloat: &Afloat, found: &Equilibrium, close_up: bool
     plot.shape(Style::Arrow, Ink::Water, [[b[0], b[1] - force], b]);
     plot.shape(Style::Arrow, Ink::Text, [g, [g[0], g[1] - force]]);
     plot.shape(Style::Bold, Ink::Nth(1), [g, z]).label = Some(card.say("stability.axis.gz"));
-    let length = text!("criteria.mark.arm", arm = (found.righting_arm(), Unit::Metre));
-    plot.mark(length, Ink::Nth(1), [g[0].max(z[0]) + 0.08 * size, level]);
+    plot.mark(Text::name("GZ"), Ink::Nth(1), [g[0].max(z[0]) + 0.08 * size, level]);
     plot.mark(Text::name("G"), Ink::Text, g);
     plot.mark(Text::name("B"), Ink::Water, b);
     if (z[0] - g[0]).abs() > 0.04 * size {

@@ -4,7 +4,9 @@ import { card, enter, errorAt, expect, goTo, openDesign, picture, ready, shown, 
 test("the Overview's verdict follows KG", async ({ page }) => {
   await openDesign(page, BARGE);
   await expect(card(page, "criteria").locator(".check.pass")).toHaveCount(6);
+  await expect(card(page, "verdict")).toContainText("(wind not checked): passes every check");
   await enter(page, "/conditions/0/kg_m", "5.1");
+  await expect(card(page, "verdict")).toContainText(/fails \d of 6 checks/);
   await expect(card(page, "criteria")).toContainText("fails the criteria");
   // Wall-sided: tan φ = √(−2 GM / BM).
   expect(await shown(page, "criteria.loll")).toBeCloseTo((Math.atan(Math.sqrt(0.2 / 3)) * 180) / Math.PI, 1);
