@@ -47,6 +47,10 @@ pub struct Proposal {
     pub origin: HullOrigin,
     /// The length, breadth and height that they give.
     pub size: Vec3,
+    /// Which of the scale, the axes and the origin would change.
+    pub rescales: bool,
+    pub turns: bool,
+    pub shifts: bool,
 }
 
 impl Session {
@@ -116,6 +120,9 @@ impl Session {
                 up: direction(guess.up),
                 origin: if guess.from_keel { HullOrigin::Keel } else { HullOrigin::File },
                 size: vec3(extent(guess.forward), extent(guess.up.cross(guess.forward)), extent(guess.up)),
+                rescales: guess.scale != current.scale,
+                turns: (guess.forward, guess.up) != (current.forward, current.up),
+                shifts: guess.from_keel != current.from_keel,
             }))
         })
     }

@@ -22,7 +22,7 @@ pub use approximate::Approximation;
 pub use cross_curves::CrossCurveTable;
 #[cfg(target_arch = "wasm32")]
 pub use hull::Body;
-pub use import::Import;
+pub use import::{Import, Proposal};
 pub use loads::if_given;
 pub use session::Session;
 pub(crate) use session::part;

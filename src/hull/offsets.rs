@@ -74,7 +74,14 @@ impl Reader<'_> {
         let first = (1..header.cells.len()).find(is_position).ok_or("offsets.none")?;
         let width = rows.iter().map(|row| row.cells.len()).fold(header.cells.len(), usize::max);
         let across = (first..width).map(|column| self.position(header, column)).collect::<Result<Vec<_>, _>>()?;
-        let down = rows.iter().map(|row| self.position(row, first - 1)).collect::<Result<Vec<_>, _>>()?;
+        let down = rows.iter().map(|row| self.position(row, first - 1)).collect::<Result<Vec<_>, _>>();
+        // A column of offsets under a word, such as `Keel`, must not pass for the positions.
+        let runs_one_way = |line: &Vec<f64>| line.is_sorted_by(|a, b| a < b) || line.is_sorted_by(|a, b| a > b);
+        let names_axis = [0, 2].iter().any(|&axis| axis_column(header, axis) == Some(first - 1));
+        if first > 1 && !names_axis && !down.as_ref().is_ok_and(runs_one_way) {
+            self.position(header, first - 1)?;
+        }
+        let down = down?;
         if across.len() * down.len() > MAX_TRIANGLES {
             return Err(text!("offsets.too_many", count = across.len() * down.len(), most = MAX_TRIANGLES / 8));
         }

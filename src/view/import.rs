@@ -1,10 +1,10 @@
 //! The preview of an imported hull: how it was read, what was repaired, and what stops it from floating.
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::{Content, Effect, Sheet, Tone, Width};
 use crate::chart::{Ink, Style};
-use crate::evaluate::Import;
+use crate::evaluate::{Import, Proposal};
 use crate::hull::{Bounds, MeshFault, Vec3, envelope};
 use crate::locale::{Text, Unit, text};
 
@@ -19,26 +19,7 @@ pub fn fill(sheet: &mut Sheet) {
     sheet.card("hull_import", "card.hull_import", Width::Half, |card| {
         let import = session.imported()?;
         if let Some(proposal) = &*session.import_proposal()? {
-            let [length, breadth, height] = proposal.size.to_array().map(|size| (size, Unit::Metre));
-            let choices =
-                [("forward", json!(proposal.forward)), ("up", json!(proposal.up)), ("origin", json!(proposal.origin))];
-            let [forward, up, origin] = choices
-                .clone()
-                .map(|(field, choice)| text!(format!("field.hull.{field}.{}", choice.as_str().unwrap_or(""))));
-            let settings = text!(
-                "import.settings",
-                scale = proposal.scale.to_string(),
-                forward = forward,
-                up = up,
-                origin = origin
-            );
-            card.note(
-                Tone::Warning,
-                text!("import.proposal", settings = settings, length = length, breadth = breadth, height = height),
-            );
-            let changes = choices.into_iter().chain([("scale", json!(proposal.scale))]);
-            let changes: Vec<_> = changes.map(|(field, value)| (format!("/hull/{field}"), value)).collect();
-            card.action("import.accept", move |_| Ok(Effect::Edit { changes: changes.clone() }));
+            offer(card, proposal);
         }
         match import.refusal() {
             Some(problem) => card.note(Tone::Fail, problem.cause),
@@ -67,6 +48,27 @@ pub fn fill(sheet: &mut Sheet) {
         }
         Ok(())
     });
+}
+
+fn offer(card: &mut Content, proposal: &Proposal) {
+    let [length, breadth, height] = proposal.size.to_array().map(|size| (size, Unit::Metre));
+    let (forward, up) = (json!(proposal.forward), json!(proposal.up));
+    let label = |field: &str, choice: &Value| text!(format!("field.hull.{field}.{}", choice.as_str().unwrap_or("")));
+    let reasons = [
+        proposal.rescales.then(|| text!("import.suggests_scale", scale = proposal.scale.to_string())),
+        proposal
+            .turns
+            .then(|| text!("import.suggests_axes", forward = label("forward", &forward), up = label("up", &up))),
+        proposal.shifts.then(|| text!("import.suggests_origin")),
+    ];
+    reasons.into_iter().flatten().for_each(|reason| card.note(Tone::Warning, reason));
+    if proposal.rescales || proposal.turns {
+        card.note(Tone::Plain, text!("import.proposal", length = length, breadth = breadth, height = height));
+    }
+    let changes =
+        [("forward", forward), ("up", up), ("origin", json!(proposal.origin)), ("scale", json!(proposal.scale))];
+    let changes = changes.map(|(field, value)| (format!("/hull/{field}"), value));
+    card.action("import.accept", move |_| Ok(Effect::Edit { changes: changes.to_vec() }));
 }
 
 fn draw(card: &mut Content, import: &Import, sections: &[Bounds], axis: &'static str, seen: fn(Vec3) -> [f64; 2]) {

@@ -74,6 +74,8 @@ fn obj_faces_may_be_concave_and_counted_from_the_end() {
     let wetted = 40.0 * (10.0 + 2.0 * 3.0 + 4.0 + 2.0) + 2.0 * 26.0;
     assert!((number(&results, "/hydrostatics/wetted_area_m2") - wetted).abs() < 1e-6);
     assert_floats(Ok(results), 40.0 * 26.0, "");
+    let wide: Vec<_> = format!("\u{feff}{obj}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert_floats(mesh(wide), 40.0 * 26.0, "");
     assert_refused(mesh(obj + "f 1 2 17\n"), "the face on line 32");
 }
 

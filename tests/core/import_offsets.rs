@@ -85,6 +85,7 @@ fn a_doubtful_table_is_refused_with_its_cause() {
     assert_refused(offsets(GRID.replace("40,", "10,")), "both at 10");
     assert_refused(offsets("x;0;6\n0;1,200;1,200\n40;1,200;1,200"), "thousands");
     assert_refused(offsets("x,Keel,Bilge,Deck\n0,1,2,3\n10,2,3,4\n40,1,2,3"), "named, not placed");
+    assert_refused(offsets("x,Keel,1,6\n0,1,2,3\n10,3,3,4\n40,0,2,3"), "Row 1, column 2");
     let numbered: String = (0..=10).map(|station| format!("{station},4,4\n")).collect();
     assert_refused(offsets(format!("Station,0,4\n{numbered}")), "numbered");
 }

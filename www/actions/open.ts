@@ -54,9 +54,9 @@ export async function importHull(name: string, bytes: Uint8Array): Promise<void>
   const { reply } = await evaluator.call("view", [JSON.stringify(design), request], files);
   const preview = reply.cards.map((card) => JSON.parse(card) as Card).find(({ id }) => id === "hull_import");
   if (preview?.blocked) throw new Error(t("page.not_opened", { name, cause: preview.blocked.cause }));
+  replaceDesign({ ...withHull(snapshot.value, name, bytes), files }, t("page.hull_imported", { name }));
   // A repair, a proposal or a hole must be seen.
   if (preview?.blocks.some((block) => block.kind === "note" && block.tone !== "pass")) goTo("hull");
-  replaceDesign({ ...withHull(snapshot.value, name, bytes), files }, t("page.hull_imported", { name }));
 }
 
 export async function bytesOf(file: File): Promise<Uint8Array> {

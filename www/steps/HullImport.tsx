@@ -18,7 +18,7 @@ function PasteOffsets() {
         <PasteTable
           title={t("import.paste")}
           help={t("import.paste.help")}
-          onRead={(bytes, name = "offsets.txt") => importHull(name, bytes)}
+          onRead={(bytes, name = "pasted-offsets.txt") => importHull(name, bytes)}
           onClose={() => setOpen(false)}
         />
       )}
