@@ -48,7 +48,7 @@ fn every_key_in_the_source_is_in_the_catalogue() {
     let is_key = |word: &&str| {
         let spelt =
             word.chars().all(|letter| letter.is_ascii_lowercase() || letter.is_ascii_digit() || "._".contains(letter));
-        let file = [".json", ".stl", ".obj", ".csv", ".xlsx", ".html", ".svg", ".png", "."]
+        let file = [".json", ".stl", ".obj", ".csv", ".txt", ".xlsx", ".html", ".svg", ".png", "."]
             .iter()
             .any(|it| word.ends_with(it));
         spelt && !file && word.split_once('.').is_some_and(|(area, _)| areas.contains(area))
