@@ -56,7 +56,9 @@ export async function importHull(name: string, bytes: Uint8Array): Promise<void>
   if (preview?.blocked) throw new Error(t("page.not_opened", { name, cause: preview.blocked.cause }));
   replaceDesign({ ...withHull(snapshot.value, name, bytes), files }, t("page.hull_imported", { name }));
   // A repair, a proposal or a hole must be seen.
-  if (preview?.blocks.some((block) => block.kind === "note" && block.tone !== "pass")) goTo("hull");
+  const tones = preview?.blocks.flatMap((block) => (block.kind === "note" ? [block.tone] : [])) ?? [];
+  if (tones.some((tone) => tone !== "pass")) goTo("hull");
+  if (tones.includes("fail")) notify("error", t("import.cannot_float", { name }));
 }
 
 export async function bytesOf(file: File): Promise<Uint8Array> {
