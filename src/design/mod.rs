@@ -31,6 +31,7 @@ pub use hull::{Direction, Hull, HullKind, HullOrigin, Sheer};
 pub use hydrostatics::HydrostaticTable;
 pub use loads::Loads;
 pub use number::{DecimalMark, doubtful_mark, is_feet_and_inches, plain, read_field, read_number};
+#[cfg(not(target_arch = "wasm32"))]
 pub use schema::schema;
 pub use section::{Member, Plate, Section, Side, Stiffeners};
 pub use ship::Ship;

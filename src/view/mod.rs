@@ -28,7 +28,6 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 pub use card::Content;
-pub use explain::Working;
 pub use model::*;
 pub use sheet::{Links, Sheet};
 pub use table::{Entry, Tabulation};
@@ -48,6 +47,7 @@ pub enum Step {
 }
 
 impl Step {
+    #[cfg(not(target_arch = "wasm32"))]
     pub const ALL: [Self; 4] = [Self::Overview, Self::Hull, Self::Stability, Self::Section];
 }
 

@@ -1,5 +1,7 @@
 //! The functions that a `formula!` may call. They come from libm, so that every platform gives the same digits.
 
+#![allow(dead_code, unused_imports, reason = "this is the whole vocabulary that the typesetter knows")]
+
 pub use libm::{
     asin, atan, atan2, cbrt, cos, exp, fabs as abs, fmax as max, fmin as min, log as ln, pow, sin, sqrt, tan,
 };

@@ -12,7 +12,7 @@ pub use check::{Bound, Check};
 pub use figure::{Figure, Origin, Standing};
 pub use formula::Number;
 pub(crate) use formula::formula;
-pub use mathml::{Typeset, symbol_mathml};
+pub use mathml::symbol_mathml;
 pub use problem::{Outcome, Problem};
 
 /// Standard gravity, m/s².
