@@ -1,8 +1,8 @@
 // Inlines the script, worker, styles, examples and wasm into one HTML file, because a file:// page can fetch nothing.
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { pack } from "./pack.js";
 import { settings, wasmPath } from "./settings.js";
 
 const release = process.argv[2] === "--release";
@@ -42,7 +42,7 @@ const parts = {
   scripts: [
     `<script type="application/json" id="examples">${examples()}</script>`,
     `<script type="text/plain" id="worker">${worker.js}</script>`,
-    `<script type="text/plain" id="wasm">${gzipSync(readFileSync(wasmPath), { level: release ? 9 : 1 }).toString("base64")}</script>`,
+    `<script type="text/plain" id="wasm">${pack(readFileSync(wasmPath), release ? 9 : 1)}</script>`,
     `<script>${page.js}</script>`,
   ].join("\n"),
 };

@@ -1,14 +1,17 @@
-// Runs the benchmarks and prints their rows. It exits 1 if a target is missed or a benchmark fails.
+// Runs the benchmarks and prints their rows as a Markdown table. It exits 1 if a target is missed or a benchmark fails.
 import { availableParallelism, cpus, loadavg } from "node:os";
 import { parseArgs } from "node:util";
 import { Bench, Skipped } from "./bench.js";
 
 /** Each is a file here, whose default export takes the `Bench` and yields rows from rows.js. */
 const BENCHMARKS = ["curve", "command", "slider", "import", "start"];
+/** Of the table's columns, so that it reads well in a terminal too. */
+const WIDTHS = [10, 52, 11, 10, 7];
 
 const usage = `usage: scripts/bench [--hulls FOLDER] [--no-build] [${BENCHMARKS.join(" | ")}]...
   --hulls     where dtmb5415.stl and dtc.stl are; otherwise PLIMSOLL_HULLS
   --no-build  measure the page and the program as they were last built
+The Markdown table goes to standard output, and the builds' messages to standard error.
 PLIMSOLL_PEER_PYTHON may name a Python that has navaltoolbox. Otherwise it is installed in target/peer.`;
 
 const { values: options, positionals: asked } = parseArgs({
@@ -21,21 +24,25 @@ if (options.help || asked.some((name) => !BENCHMARKS.includes(name))) {
 }
 
 const bench = new Bench({ hulls: options.hulls ?? process.env.PLIMSOLL_HULLS, build: !options["no-build"] });
-console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, load ${loadavg()[0].toFixed(1)}`);
+const printRow = (...cells) => console.log(`| ${cells.map((cell, index) => cell.padEnd(WIDTHS[index])).join(" | ")} |`);
+const notes = [];
 
+console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, load ${loadavg()[0].toFixed(1)} at the start.\n`);
+printRow("Benchmark", "Figure", "Measured", "Target", "Verdict");
+printRow(...WIDTHS.map((width) => "-".repeat(width)));
 for (const name of asked.length > 0 ? asked : BENCHMARKS) {
-  console.log(`\n== ${name}`);
   try {
     const { default: benchmark } = await import(`./${name}.js`);
     for await (const { what, measured, target = "", met } of benchmark(bench)) {
-      const verdict = met === undefined ? "" : met ? "met" : "MISSED";
-      console.log(`${what.padEnd(60)}${measured.padStart(14)}  ${target.padEnd(12)}${verdict}`.trimEnd());
+      printRow(`\`${name}\``, what, measured, target, met === undefined ? "" : met ? "met" : "MISSED");
       if (met === false) process.exitCode = 1;
     }
   } catch (error) {
-    console.log(error instanceof Skipped ? `Skipped: ${error.message}` : error);
-    if (!(error instanceof Skipped)) process.exitCode = 1;
+    const skipped = error instanceof Skipped;
+    notes.push(skipped ? `\`${name}\` was skipped: ${error.message}` : `\`${name}\` failed: ${error.stack}`);
+    if (!skipped) process.exitCode = 1;
   } finally {
     await bench.closeBrowser();
   }
 }
+for (const note of notes) console.log(`\n${note}`);
