@@ -18,7 +18,7 @@ pub type Files = BTreeMap<String, Vec<u8>>;
 pub const MOST_MEGABYTES: usize = 200;
 
 pub fn parse(bytes: &[u8]) -> Outcome<Value> {
-    let (json, ..) = encoding_rs::UTF_8.decode(bytes);
+    let json = super::encoding::decode(bytes);
     serde_json::from_str(&json).map_err(|error| {
         let key = if error.is_eof() { "problem.json_cut_short" } else { "problem.not_json" };
         Problem::at("", text!(key, line = error.line(), column = error.column()))

@@ -4,6 +4,7 @@
 
 mod conditions;
 mod curves;
+pub mod encoding;
 mod field;
 pub mod file;
 mod hull;

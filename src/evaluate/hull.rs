@@ -18,7 +18,7 @@ const DIMENSIONS_DIFFER: f64 = 0.15;
 /// A hull, ready to float.
 pub struct Body {
     pub kind: HullKind,
-    pub mesh: Mesh,
+    pub mesh: Rc<Mesh>,
     pub tree: MomentTree,
     /// The section at the middle of its length.
     pub midship: Vec<Outline>,
@@ -57,10 +57,10 @@ impl Session {
         self.stage("hull", 0, || {
             let kind = self.hull_kind()?;
             let prism = |shape: fn(f64, f64, f64) -> Mesh| -> Outcome<_> {
-                Ok((shape(self.length()?.value, self.breadth()?.value, self.depth()?.value), Vec::new()))
+                Ok((shape(self.length()?.value, self.breadth()?.value, self.depth()?.value).into(), Vec::new()))
             };
             let (mesh, warnings) = match kind {
-                HullKind::Parametric => self.parametric_mesh().map(|mesh| (mesh, Vec::new())),
+                HullKind::Parametric => self.parametric_mesh().map(|mesh| (mesh.into(), Vec::new())),
                 HullKind::Box => prism(box_hull),
                 HullKind::Triangle => prism(triangle_hull),
                 HullKind::Mesh | HullKind::Offsets => self.import(),

@@ -30,7 +30,7 @@ pub struct Import {
     pub name: String,
     pub scale: Figure,
     /// In the ship's axes, and closed unless `repairs` says why not.
-    pub mesh: Mesh,
+    pub mesh: Rc<Mesh>,
     pub repairs: Result<Repairs, MeshFault>,
     /// How the file was read, and each repair.
     pub notes: Vec<Text>,
@@ -80,12 +80,12 @@ impl Session {
             let progress = |done: f64| self.report_progress("import.repairing", 0.4 + 0.3 * done);
             let repairs = if is_table { Ok(Repairs::new()) } else { repair(&mut mesh, &progress) };
             notes.extend(repairs.iter().flatten().map(describe_repair));
-            Ok(Import { name, scale, mesh, repairs, notes, file, placement, is_table })
+            Ok(Import { name, scale, mesh: mesh.into(), repairs, notes, file, placement, is_table })
         })
     }
 
     /// The imported mesh if it can float, and what looks wrong in its placing.
-    pub(super) fn import(&self) -> Outcome<(Mesh, Vec<Text>)> {
+    pub(super) fn import(&self) -> Outcome<(Rc<Mesh>, Vec<Text>)> {
         let import = self.imported()?;
         import.refusal().map_or(Ok(()), Err)?;
         let bounds = import.mesh.bounds();
@@ -108,7 +108,8 @@ impl Session {
         self.stage("import_proposal", 0, || {
             let import = self.imported()?;
             let (file, current) = (&import.file.0, import.placement);
-            let mut guess = propose(file, current, import.repairs.as_ref().ok().map(|repairs| (&import.mesh, repairs)));
+            let mut guess =
+                propose(file, current, import.repairs.as_ref().ok().map(|repairs| (&*import.mesh, repairs)));
             if import.is_table && (guess.up != current.up || guess.forward.dot(current.forward) == 0.0) {
                 guess = Placement { scale: guess.scale, ..current };
             }

@@ -71,6 +71,11 @@ impl Session {
         self.stages.get_mut().retain(|_, stage| !stage.reads.contains(&"files"));
     }
 
+    /// Every file that was given. A stage must use [`Session::file`], which records the reading.
+    pub fn files(&self) -> &Files {
+        &self.files
+    }
+
     pub fn on_progress(&mut self, listener: impl Fn(Text, f64) + 'static) {
         self.progress = Some(Rc::new(listener));
     }

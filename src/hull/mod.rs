@@ -21,8 +21,6 @@ mod tests;
 mod vector;
 mod weld;
 
-use encoding_rs::{Encoding, UTF_8};
-
 pub use envelope::envelope;
 pub use export::{port_side, write_offsets, write_stl};
 pub use fault::{MAX_FILE_BYTES, MAX_TRIANGLES, MeshFault};
@@ -42,7 +40,7 @@ pub fn read_mesh(bytes: &[u8], progress: &dyn Fn(f64)) -> Result<Mesh, MeshFault
         return Err(MeshFault::FileTooLarge);
     }
     progress(0.0);
-    let wide = Encoding::for_bom(bytes).filter(|&(encoding, _)| encoding != UTF_8).map(|(it, _)| it.decode(bytes).0);
+    let wide = crate::design::encoding::marked_utf16(bytes);
     let bytes = wide.as_deref().filter(|text| !text.contains('\0')).map_or(bytes, str::as_bytes);
     let loose = if obj::is_obj(bytes) { obj::read(bytes) } else { stl::read(bytes) }?;
     progress(0.5);

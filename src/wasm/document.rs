@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use js_sys::{Object, Uint8Array};
+use js_sys::Uint8Array;
 use serde::Serialize;
 use serde_json::Value;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::{Returned, files_from_js, from_js, refusal, to_js};
+use super::engine::Engine;
+use super::{Returned, from_js, refusal, to_js};
 use crate::design::{file, link, read_sound_parts};
 use crate::locale::Locale;
 use crate::working::Outcome;
@@ -29,9 +30,9 @@ fn sound(document: Value) -> Outcome<Value> {
     read_sound_parts(&document).1.into_iter().next().map_or(Ok(document), Err)
 }
 
-fn whole(design: &str, files: &Object) -> Outcome<Value> {
+fn whole(design: &str, engine: &Engine) -> Outcome<Value> {
     let mut document = sound(file::parse(design.as_bytes())?)?;
-    file::embed(&mut document, &files_from_js(files));
+    file::embed(&mut document, engine.files());
     Ok(document)
 }
 
@@ -47,20 +48,20 @@ fn open(document: Outcome<Value>, locale: JsValue) -> Returned {
 #[wasm_bindgen]
 pub fn save_file(
     design: &str,
-    #[wasm_bindgen(unchecked_param_type = "Record<string, Uint8Array>")] files: &Object,
+    engine: &Engine,
     #[wasm_bindgen(unchecked_param_type = "Locale")] locale: JsValue,
 ) -> Returned<String> {
-    Ok(format!("{:#}\n", whole(design, files).map_err(refusal(from_js(locale)?))?))
+    Ok(format!("{:#}\n", whole(design, engine).map_err(refusal(from_js(locale)?))?))
 }
 
 /// The fragment of a link, without its `#`.
 #[wasm_bindgen]
 pub fn save_link(
     design: &str,
-    #[wasm_bindgen(unchecked_param_type = "Record<string, Uint8Array>")] files: &Object,
+    engine: &Engine,
     #[wasm_bindgen(unchecked_param_type = "Locale")] locale: JsValue,
 ) -> Returned<String> {
-    whole(design, files).and_then(|document| link::pack(&document)).map_err(refusal(from_js(locale)?))
+    whole(design, engine).and_then(|document| link::pack(&document)).map_err(refusal(from_js(locale)?))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Opened")]

@@ -28,6 +28,12 @@ pub struct Engine {
     locale: Locale,
 }
 
+impl Engine {
+    pub(super) fn files(&self) -> &file::Files {
+        self.session.files()
+    }
+}
+
 #[wasm_bindgen]
 impl Engine {
     /// `progress` hears the catalogue key of long work that is under way, and the fraction done.

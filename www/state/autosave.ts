@@ -28,14 +28,25 @@ async function transact<T>(mode: IDBTransactionMode, action: (store: IDBObjectSt
   });
 }
 
+/** As blobs, which the browser keeps outside the tab's memory. */
+function storeFiles(files: Files): Promise<unknown> {
+  const blobs = Object.entries(files).map(([name, bytes]) => [name, new Blob([bytes as Uint8Array<ArrayBuffer>])]);
+  return transact("readwrite", (store) => store.put(blobs, FILES_KEY));
+}
+
+async function loadFiles(): Promise<Files> {
+  const blobs = (await transact("readonly", (store) => store.get(FILES_KEY))) as [string, Blob][];
+  const read = async ([name, blob]: [string, Blob]) => [name, new Uint8Array(await blob.arrayBuffer())] as const;
+  return Object.fromEntries(await Promise.all(blobs.map(read)));
+}
+
 /** The autosaved document, if there is one and storage can be read. */
 export async function restore(): Promise<Snapshot | undefined> {
   try {
     const design: unknown = JSON.parse(localStorage.getItem(DESIGN_KEY) ?? "null");
     if (!isObject(design)) return undefined;
     // Without its files the design still opens, and says which file it lacks.
-    const files = await transact<unknown>("readonly", (store) => store.get(FILES_KEY)).catch(() => undefined);
-    return { design, files: (files as Files | undefined) ?? {} };
+    return { design, files: await loadFiles().catch(() => ({})) };
   } catch {
     return undefined;
   }
@@ -60,7 +71,7 @@ export function startAutosave(saved: Snapshot, onFailure: () => void): void {
     }
     if (current.files === storedFiles) return;
     storedFiles = current.files;
-    transact("readwrite", (store) => store.put(current.files, FILES_KEY)).catch(fail);
+    storeFiles(current.files).catch(fail);
   };
   effect(() => {
     // A write to IndexedDB cannot finish while the page closes, so new files do not wait.

@@ -8,6 +8,9 @@ import type { FromWorker, Progress, ToWorker } from "./protocol";
 /** A job that takes longer than this is shown, and so can be cancelled, even if it reports no progress. */
 const LONG_MS = 1000;
 
+const copyOf = (files: Files) =>
+  Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name, bytes.slice()]));
+
 let script: string | undefined;
 
 /** The page's end of one worker. The worker starts with its first job, and afresh after a crash or a cancel. */
@@ -26,8 +29,10 @@ export class WorkerClient {
   ): Promise<ReturnType<Jobs[Name]>> {
     const module = await compiled;
     this.worker ??= this.start(module);
-    const job: ToWorker = { kind: "job", name, parameters, files: files === this.sentFiles ? undefined : files };
-    this.worker.postMessage(job);
+    // A copy that is handed over takes half the memory of one that is sent.
+    const copies = files && files !== this.sentFiles ? copyOf(files) : undefined;
+    const buffers = Object.values(copies ?? {}).map(({ buffer }) => buffer);
+    this.worker.postMessage({ kind: "job", name, parameters, files: copies } satisfies ToWorker, buffers);
     this.sentFiles = files ?? this.sentFiles;
     const timer = setTimeout(() => (this.progress.value ??= { key: "page.calculating" }), LONG_MS);
     const result = new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));

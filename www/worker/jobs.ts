@@ -6,11 +6,11 @@ import type { Progress } from "./protocol";
 
 export function startJobs(report: (progress: Progress) => void) {
   const engine = new Engine((key, fraction) => report({ key, fraction }));
-  let files: Files = {};
   return {
-    setFiles(next: Files) {
-      files = next;
+    setFiles(files: Files) {
       engine.set_files(files);
+      // The engine has its own copy, and a large mesh cannot wait for the garbage collector.
+      for (const { buffer } of Object.values(files)) (buffer as Partial<ArrayBuffer>).transfer?.(0);
     },
     view(design: string, request: Request, workingId?: string) {
       const reply = engine.view(design, request);
@@ -21,8 +21,8 @@ export function startJobs(report: (progress: Progress) => void) {
       engine.view(design, request);
       return engine.act(id);
     },
-    saveFile: (design: string, locale: Locale) => save_file(design, files, locale),
-    saveLink: (design: string, locale: Locale) => save_link(design, files, locale),
+    saveFile: (design: string, locale: Locale) => save_file(design, engine, locale),
+    saveLink: (design: string, locale: Locale) => save_link(design, engine, locale),
     openFile: open_file,
     openLink: open_link,
     run,

@@ -1,10 +1,7 @@
 //! Reads a table from text, whatever its encoding and separator.
 
-use std::borrow::Cow;
-
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252, WINDOWS_1256};
-
 use super::{DecimalMark, MOST_CELLS, Rows, too_long};
+use crate::design::encoding::decode;
 use crate::locale::Text;
 
 /// Adds the rows, and returns the decimal mark that goes with their separator.
@@ -34,22 +31,6 @@ pub(super) fn read(bytes: &[u8], rows: &mut Rows) -> Result<Option<DecimalMark>,
         rows.push(number, record.iter().map(|cell| cell.trim().to_owned()).collect())?;
     }
     Ok((separator == b',').then_some(DecimalMark::Point))
-}
-
-fn decode(bytes: &[u8]) -> Cow<'_, str> {
-    let zeros = |parity: usize| bytes.iter().skip(parity).step_by(2).take(500).filter(|&&byte| byte == 0).count();
-    let encoding = match (Encoding::for_bom(bytes), zeros(0), zeros(1)) {
-        (Some((marked, _)), ..) => marked,
-        (_, even, odd) if odd > 4 * even + 1 => UTF_16LE,
-        (_, even, odd) if even > 4 * odd + 1 => UTF_16BE,
-        _ => match str::from_utf8(bytes) {
-            Ok(text) => return text.into(),
-            // Arabic words are runs of high bytes, where a Western accent stands among ASCII letters.
-            Err(_) if bytes.windows(3).any(|run| run.iter().all(|&byte| byte >= 0xC1)) => WINDOWS_1256,
-            Err(_) => WINDOWS_1252,
-        },
-    };
-    encoding.decode(bytes).0
 }
 
 /// The first of the usual separators that most lines hold. A comma comes late, since it may be a decimal comma.
