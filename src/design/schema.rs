@@ -34,8 +34,8 @@ impl Rule {
 
     /// The rule for a named field, or for any element of a list or map.
     pub fn child(self, name: &str) -> Option<Self> {
-        let nodes = [&self.0["properties"][name], &self.0["items"], &self.0["additionalProperties"]];
-        nodes.into_iter().find(|node| node.is_object()).map(Self::new)
+        let of_any = ["items", "additionalProperties"].into_iter().map(|keyword| &self.0[keyword]);
+        [&self.0["properties"][name]].into_iter().chain(of_any).find(|node| node.is_object()).map(Self::new)
     }
 
     /// The JSON Schema type; a choice is a string.

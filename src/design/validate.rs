@@ -55,14 +55,15 @@ impl Inspection {
     fn field(&mut self, parent: Rule, name: &str, value: &Value) -> Option<Value> {
         let length = self.pointer.len();
         self.pointer.extend(["/", name]);
-        match parent.child(name) {
+        let rule = parent.child(name);
+        match rule {
             None => self.refuse(unknown(parent, name)),
             Some(_) if value.is_null() && (parent.kind() == "array" || parent.required().any(|it| it == name)) => {
                 self.refuse("problem.blank");
             }
             Some(_) => {}
         }
-        let inspected = parent.child(name).filter(|_| !value.is_null()).map(|rule| self.value(rule, value));
+        let inspected = rule.filter(|_| !value.is_null()).map(|rule| self.value(rule, value));
         self.pointer.truncate(length);
         inspected
     }

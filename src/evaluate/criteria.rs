@@ -42,7 +42,7 @@ pub(super) fn criterion_name(key: &'static str) -> &'static str {
 impl Afloat {
     /// Lends the curve as a function of heel, towards starboard (1) or port (−1).
     pub fn with_levers<T>(&self, side: f64, read: impl FnOnce(Levers) -> T) -> T {
-        read(Levers::new(&self.curve, &|heel| Some(self.at(heel).ok()?.0), side))
+        read(Levers::new(&self.curve, &|heel| self.position(heel), side))
     }
 }
 
@@ -131,7 +131,7 @@ impl Session {
 
     fn judged<T>(&self, index: usize, judge: fn(&Candidate) -> T) -> Outcome<T> {
         let afloat = self.afloat(index)?;
-        let float = |heel| Some(afloat.at(heel).ok()?.0);
+        let float = |heel| afloat.position(heel);
         Ok(judge(&self.candidate(&afloat.curve, &float, &afloat.weight, &afloat.upright)?))
     }
 

@@ -25,6 +25,13 @@ pub struct Body {
     pub warnings: Vec<Text>,
 }
 
+impl Body {
+    /// Whether the hull is built as two mirrored halves. An imported one is never assumed to be.
+    pub fn is_symmetric(&self) -> bool {
+        matches!(self.kind, HullKind::Parametric | HullKind::Box | HullKind::Triangle)
+    }
+}
+
 /// The size of the whole hull.
 #[derive(Debug, Serialize)]
 pub struct HullSize {

@@ -59,6 +59,11 @@ impl Afloat {
         Floating { hull: &self.hull.tree, loading: &self.loading, free_trim: self.free_trim }
     }
 
+    /// The floating position at any heel in degrees, for a search that needs no working.
+    pub fn position(&self, heel_deg: f64) -> Option<Equilibrium> {
+        self.curve.at(self.floating(), heel_deg).ok()
+    }
+
     /// The floating position at any heel in degrees, and its levers.
     pub fn at(&self, heel_deg: f64) -> Outcome<(Equilibrium, Arms)> {
         let ship = self.floating();
@@ -97,7 +102,10 @@ impl Session {
             };
             let liquids = self.weight_table(index)?.map(|table| table.liquids.clone()).unwrap_or_default();
             let loading = SlackLoading { frozen, mass: weight.mass.value, liquids };
-            let curve = Curve::new(Floating { hull: &hull.tree, loading: &loading, free_trim })
+            // Liquid in a rectangular tank shifts alike to either side, wherever the tank stands.
+            let is_symmetric = hull.is_symmetric() && weight.tcg.value == 0.0;
+            let heel = if is_symmetric { Curve::of_symmetric } else { Curve::new };
+            let curve = heel(Floating { hull: &hull.tree, loading: &loading, free_trim })
                 .map_err(|cause| refusal(index, &weight, 0.0, cause))?;
             let (upright, section) = (Upright::new(&weight, &curve.upright), section_at(&hull.mesh, weight.lcg.value));
             Ok(Afloat { hull, weight, upright, curve, section, index, loading, free_trim })

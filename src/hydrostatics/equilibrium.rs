@@ -111,6 +111,16 @@ impl MomentTree {
 }
 
 impl Equilibrium {
+    /// The mirror image in the centreplane: how a symmetric ship lies at the opposite heel.
+    pub fn mirrored(mut self) -> Self {
+        let Immersion { buoyancy, waterplane, .. } = &mut self.immersion;
+        for point in [buoyancy, &mut waterplane.centre, &mut self.gravity.centre] {
+            point.y = -point.y;
+        }
+        waterplane.product_inertia = -waterplane.product_inertia;
+        Self { attitude: Attitude::new(-self.attitude.heel, self.attitude.trim), ..self }
+    }
+
     /// From G to B, in the water's axes.
     pub fn g_to_b(&self) -> Vec3 {
         self.attitude.in_water_axes(self.immersion.buoyancy - self.gravity.centre)

@@ -16,15 +16,29 @@ pub struct Curve {
 impl Curve {
     /// The ship first finds its own trim upright. At fixed trim it then keeps that one.
     pub fn new(ship: Floating) -> Result<Self, NoEquilibrium> {
+        Self::heeled(ship, false)
+    }
+
+    /// As [`Self::new`] in half the time, for a hull and a loading that are their own mirror images in the centreplane.
+    pub fn of_symmetric(ship: Floating) -> Result<Self, NoEquilibrium> {
+        Self::heeled(ship, true)
+    }
+
+    fn heeled(ship: Floating, is_symmetric: bool) -> Result<Self, NoEquilibrium> {
         let level = ship.hull.bounds().centre().z;
         let even_keel = Floating { free_trim: false, ..ship }.settle(Attitude::level(), level)?;
         let upright = Floating { free_trim: true, ..ship }.settle_exactly(even_keel.attitude, even_keel.level)?;
         // A curve bends most at small heels, where the deck edge and the bilge meet the water.
         let heels = || (1..30).chain((30..=180).step_by(2)).map(f64::from);
-        let mut points = sweep(ship, upright, heels().map(|heel| -heel));
+        let starboard = sweep(ship, upright, heels());
+        let mut points = if is_symmetric {
+            starboard.iter().map(|(heel, found)| (-heel, found.map(Equilibrium::mirrored))).collect()
+        } else {
+            sweep(ship, upright, heels().map(|heel| -heel))
+        };
         points.reverse();
         points.push((0.0, Ok(upright)));
-        points.extend(sweep(ship, upright, heels()));
+        points.extend(starboard);
         Ok(Self { upright, points })
     }
 

@@ -2,8 +2,11 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::*;
+use crate::hull::parametric::{Coefficients, Dimensions, parametric_hull};
 use crate::hull::{Mesh, Vec3, box_hull, triangle_hull, vec3};
-use crate::hydrostatics::{Attitude, Equilibrium, Floating, MomentTree, NoEquilibrium, SolidLoading};
+use crate::hydrostatics::{
+    Attitude, Equilibrium, Floating, Liquid, MomentTree, NoEquilibrium, SlackLoading, SolidLoading,
+};
 
 /// Cuts every triangle in four, which changes the tree and not the shape.
 fn subdivided(mesh: &Mesh) -> Mesh {
@@ -108,6 +111,28 @@ fn integrating_the_metacentric_radius_traces_the_centre_of_buoyancy() {
     }
     // The midpoint rule's error, at this step.
     assert!((traced - curve.at(ship, 120.0).unwrap().immersion.buoyancy).length() < 1e-5);
+}
+
+#[test]
+fn the_mirrored_side_of_a_symmetric_ship_is_the_one_found_by_heeling_it() {
+    let size = Dimensions { length: 130.0, breadth: 18.0, depth: 11.0, draught: 8.0, sheer: 1.0, camber: 0.3 };
+    let form = Coefficients { block: 0.75, waterplane: 0.84, midship: 0.98, lcb: None };
+    let hull = MomentTree::new(&parametric_hull(&size, &form).unwrap());
+    let frozen = SolidLoading { volume: 12_000.0, centre: vec3(64.0, 0.0, 6.5) };
+    let loading =
+        SlackLoading { frozen, mass: 12_300.0, liquids: [Liquid::new(vec3(20.0, 8.0, 4.0), 0.4, 1.0)].into() };
+    let ship = Floating { hull: &hull, loading: &loading, free_trim: true };
+    let (mirrored, heeled) = (Curve::of_symmetric(ship).unwrap(), Curve::new(ship).unwrap());
+    assert_eq!(mirrored.points.len(), heeled.points.len());
+    let measures = |(heel, found): (f64, Result<Equilibrium, NoEquilibrium>)| {
+        let found = found.unwrap();
+        let plane = found.immersion.waterplane;
+        let coupling = plane.product_inertia / plane.longitudinal_inertia;
+        [vec3(heel, found.level, coupling), found.attitude.up, found.g_to_b(), found.gravity.centre, plane.centre]
+    };
+    for (a, b) in mirrored.points.into_iter().map(measures).zip(heeled.points.into_iter().map(measures)) {
+        assert!(a.iter().zip(b).all(|(a, b)| (*a - b).length() < 1e-9), "{a:?} {b:?}");
+    }
 }
 
 #[test]

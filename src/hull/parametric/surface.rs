@@ -1,6 +1,6 @@
 //! The side of the hull, as a family of waterlines. Lengths are shares of L, half-breadths of B/2 and heights of T.
 
-use libm::{exp, pow, tanh};
+use libm::{exp, log, tanh};
 
 use crate::hull::{Vec3, vec3};
 
@@ -78,9 +78,9 @@ impl Surface {
         move |station| {
             let inboard = 1.0 - station.abs_diff(HALF_PANELS) as f64 / HALF_PANELS as f64;
             let along = 1.0 - inboard * inboard.sqrt();
-            let convex = 1.0 - pow(along * reach, shoulder);
+            let convex = 1.0 - power(along * reach, shoulder);
             // The convex share leaves some thickness in the hollowest ends.
-            let y = breadth * (0.96 * pow(convex, hollow) + 0.04 * convex);
+            let y = breadth * (0.96 * power(convex, hollow) + 0.04 * convex);
             vec3(0.5 + along * (end.max(0.0) - 0.5), y, z)
         }
     }
@@ -89,6 +89,11 @@ impl Surface {
         let halves = [false, true].map(|forward| self.half_waterline(z, forward));
         std::array::from_fn(|station| halves[usize::from(is_forward(station))](station))
     }
+}
+
+/// A share from 0 to 1 raised to a positive exponent. `pow` takes twice as long to get the last bit right.
+fn power(share: f64, exponent: f64) -> f64 {
+    exp(exponent * log(share))
 }
 
 /// Nothing up to the design waterline, from which it grows smoothly.
