@@ -18,7 +18,7 @@ pub fn loft(stations: &[Vec<Vec3>]) -> Mesh {
     let (deck, keel) = (stations.iter().filter_map(|it| it.last()), stations.iter().rev().filter_map(|it| it.first()));
     let edge: Vec<_> = up_aft.chain(deck).chain(down_forward).chain(keel).copied().collect();
     let across = edge.windows(2).flat_map(|it| [[it[1], it[0], image(it[0])], [it[1], image(it[0]), image(it[1])]]);
-    let mut mesh = weld(&port.into_iter().chain(starboard).chain(across).collect::<Vec<_>>());
+    let mut mesh = weld(port.into_iter().chain(starboard).chain(across).collect::<Vec<_>>().iter().copied());
     mesh.triangles.retain(|&[a, b, c]| a != b && b != c && c != a);
     mesh
 }

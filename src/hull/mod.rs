@@ -42,7 +42,5 @@ pub fn read_mesh(bytes: &[u8], progress: &dyn Fn(f64)) -> Result<Mesh, MeshFault
     progress(0.0);
     let wide = crate::design::encoding::marked_utf16(bytes);
     let bytes = wide.as_deref().filter(|text| !text.contains('\0')).map_or(bytes, str::as_bytes);
-    let loose = if obj::is_obj(bytes) { obj::read(bytes) } else { stl::read(bytes) }?;
-    progress(0.5);
-    Ok(weld::weld(&loose))
+    if obj::is_obj(bytes) { Ok(weld::weld(obj::read(bytes)?.iter().copied())) } else { stl::read(bytes) }
 }

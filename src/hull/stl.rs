@@ -1,36 +1,41 @@
 //! Reads STL, as text or binary. The stored normals are ignored: the order of the corners gives each face's side.
 
 use super::fault::{MAX_FILE_BYTES, MAX_TRIANGLES};
-use super::{MeshFault, Triangle, Vec3, vec3};
+use super::weld::weld;
+use super::{Mesh, MeshFault, Triangle, Vec3, vec3};
 
 /// A binary file opens with 80 bytes of comment and a count.
 const HEADER: usize = 84;
 /// A binary triangle is a normal, three corners and two spare bytes.
 const RECORD: usize = 50;
 
-/// The triangles of an STL file.
-pub fn read(bytes: &[u8]) -> Result<Vec<Triangle>, MeshFault> {
+/// The mesh in an STL file.
+pub fn read(bytes: &[u8]) -> Result<Mesh, MeshFault> {
     let text = bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes).trim_ascii_start();
     // Many binary headers start with "solid" too. But any count below 16 million ends in a zero byte, and the first
     // record is no more like text.
     let is_text = bytes.iter().take(HEADER + RECORD).skip(HEADER - 4).all(|&byte| byte != 0);
-    let triangles = match text.get(..5) {
-        None if text.is_empty() => Vec::new(),
-        Some(word) if is_text && word.eq_ignore_ascii_case(b"solid") => read_text(text)?,
-        _ if is_text => return Err(MeshFault::NotStl),
-        _ => read_binary(bytes)?,
-    };
-    if triangles.is_empty() {
-        return Err(MeshFault::Empty);
-    }
-    let in_range = |corner: &Vec3| corner.to_array().iter().all(|value| value.abs() <= f64::from(f32::MAX));
-    match triangles.iter().position(|triangle| !triangle.iter().all(in_range)) {
-        Some(index) => Err(MeshFault::NotFinite { triangle: index + 1 }),
-        None => Ok(triangles),
+    match text.get(..5) {
+        None if text.is_empty() => Err(MeshFault::Empty),
+        Some(word) if is_text && word.eq_ignore_ascii_case(b"solid") => joined(read_text(text)?.iter().copied()),
+        _ if is_text => Err(MeshFault::NotStl),
+        _ => joined(read_binary(bytes)?),
     }
 }
 
-fn read_binary(bytes: &[u8]) -> Result<Vec<Triangle>, MeshFault> {
+fn joined(triangles: impl ExactSizeIterator<Item = Triangle> + Clone) -> Result<Mesh, MeshFault> {
+    if triangles.len() == 0 {
+        return Err(MeshFault::Empty);
+    }
+    let in_range = |corner: &Vec3| corner.to_array().iter().all(|value| value.abs() <= f64::from(f32::MAX));
+    match triangles.clone().position(|triangle| !triangle.iter().all(in_range)) {
+        Some(index) => Err(MeshFault::NotFinite { triangle: index + 1 }),
+        None => Ok(weld(triangles)),
+    }
+}
+
+/// Reads each triangle as it is asked for: a list of them would be larger than the file.
+fn read_binary(bytes: &[u8]) -> Result<impl ExactSizeIterator<Item = Triangle> + Clone, MeshFault> {
     let (&[.., a, b, c, d], body) = bytes.split_first_chunk::<HEADER>().ok_or(MeshFault::NotStl)?;
     let (declared, found) = (u32::from_le_bytes([a, b, c, d]) as usize, body.len() / RECORD);
     if declared > MAX_TRIANGLES {
@@ -45,7 +50,7 @@ fn read_binary(bytes: &[u8]) -> Result<Vec<Triangle>, MeshFault> {
         let number = |index: usize| f64::from(f32::from_le_bytes(record.as_chunks().0[index]));
         [3, 6, 9].map(|first| vec3(number(first), number(first + 1), number(first + 2)))
     };
-    Ok(body.as_chunks().0.iter().map(triangle).collect())
+    Ok(body.as_chunks().0.iter().map(triangle))
 }
 
 fn read_text(text: &[u8]) -> Result<Vec<Triangle>, MeshFault> {

@@ -9,10 +9,12 @@ use super::{Bounds, Mesh, Triangle};
 const CELLS: f64 = (1 << 30) as f64;
 
 /// Gives coincident corners one vertex. This may leave a triangle with fewer than three.
-pub fn weld(loose: &[Triangle]) -> Mesh {
-    let per_unit = CELLS / Bounds::of(loose.as_flattened().iter().copied()).size().length();
-    let mut known = FxHashMap::with_capacity_and_hasher(loose.len() / 2 + 2, Default::default());
-    let mut mesh = Mesh { vertices: Vec::new(), triangles: Vec::with_capacity(loose.len()) };
+pub fn weld(loose: impl ExactSizeIterator<Item = Triangle> + Clone) -> Mesh {
+    let per_unit = CELLS / Bounds::of(loose.clone().flatten()).size().length();
+    // A closed surface has this many vertices, by Euler's formula.
+    let expected = loose.len() / 2 + 2;
+    let mut mesh = Mesh { vertices: Vec::with_capacity(expected), triangles: Vec::with_capacity(loose.len()) };
+    let mut known = FxHashMap::with_capacity_and_hasher(expected, Default::default());
     for corners in loose {
         let cells = corners.map(|corner| corner.to_array().map(|value| (value * per_unit + 0.5).floor() as i64));
         let triangle = [0, 1, 2].map(|i| {
