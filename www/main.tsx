@@ -8,11 +8,12 @@ import { restore, startAutosave } from "./state/autosave";
 import { begin, type Files } from "./state/document";
 import { locale, t } from "./state/locale";
 import { notify } from "./state/notice";
-import { startEvaluating } from "./state/results";
+import { evaluator, startEvaluating } from "./state/results";
 import { startWasm } from "./wasm";
 import { WorkerClient } from "./worker/client";
 
 const started = startWasm();
+evaluator.start();
 const scripted = new WorkerClient();
 
 /** What scripts can call, as `plimsoll`. It has a worker of its own, and leaves the open design alone. */
@@ -28,13 +29,14 @@ async function start(): Promise<void> {
   const [saved] = await Promise.all([restore(), started]);
   const first = saved ?? example();
   begin(first);
+  listen();
+  // The worker calculates while the page is put together.
+  startEvaluating();
   effect(() => {
     const { language } = locale.value;
     Object.assign(document.documentElement, { lang: language, dir: language === "ar" ? "rtl" : "ltr" });
     document.title = t("page.name");
   });
-  listen();
-  startEvaluating();
   startAutosave(first, () => notify("error", t("page.autosave_failed")));
   render(<App />, document.getElementById("app") ?? document.body);
 }

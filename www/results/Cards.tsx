@@ -55,7 +55,7 @@ export function Cards({ feed }: { feed: Feed }) {
           </button>
         </Callout>
       )}
-      <div class="cards" aria-busy={!feed.isAnswered.value} inert={failure !== undefined}>
+      <div class="cards" aria-busy={feed.isLate.value} inert={failure !== undefined}>
         {cards.map((card) => (
           <Fragment key={card.id}>
             {card.group && <h2 class="card-group">{card.group}</h2>}

@@ -5,7 +5,7 @@ import { Callout } from "../shell/Callout";
 import { Icon } from "../shell/Icon";
 import { IconButton } from "../shell/IconButton";
 import { t } from "../state/locale";
-import { answer } from "../state/results";
+import { answer, FEEDS } from "../state/results";
 import { workingId } from "../state/view";
 import { reveal } from "../steps/reveal";
 import { Figures, Quantity } from "./Figure";
@@ -27,7 +27,7 @@ function Maths({ mathml }: { mathml: string }) {
 function Explanation({ working }: { working: Working }) {
   const { figure, formula, numbers, inputs, field, about, source, range, standing, uncertain, warnings } = working;
   return (
-    <div class="explanation">
+    <div class="explanation" aria-busy={FEEDS.some((feed) => feed.isLate.value)}>
       <div>
         <h2>{figure.label}</h2>
         <Quantity figure={figure} />

@@ -24,12 +24,17 @@ export interface Answer {
   failure?: string;
 }
 
+/** A quicker answer is awaited without a sign, which would only flicker and cost a repaint. */
+const PATIENCE_MS = 250;
+
 const NOTHING: Answer = { cards: [], faults: [], inherited: [] };
 
 export class Feed {
   readonly worker = new WorkerClient();
   readonly answer = signal(NOTHING);
   readonly isAnswered = computed(() => this.answer.value.question === this.question.value);
+  /** Whether the cards have been out of date for long enough to say so. */
+  readonly isLate = signal(false);
   private cardsByJson = new Map<string, Card>();
   private readonly lastBlocks = new Map<string, Block[]>();
 
@@ -48,6 +53,11 @@ export class Feed {
     };
     effect(() => {
       if (!this.isAnswered.value && !asking) void catchUp();
+    });
+    effect(() => {
+      this.isLate.value = false;
+      const timer = this.isAnswered.value ? undefined : setTimeout(() => (this.isLate.value = true), PATIENCE_MS);
+      return () => clearTimeout(timer);
     });
     // A long study of a design that has since changed is not worth waiting for.
     effect(() => {

@@ -12,12 +12,15 @@ const copyOf = (files: Files) =>
   Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name, bytes.slice()]));
 
 let script: string | undefined;
+let module: WebAssembly.Module | undefined;
+void compiled.then((ready) => (module = ready));
 
 /** The page's end of one worker. The worker starts with its first job, and afresh after a crash or a cancel. */
 export class WorkerClient {
   /** How far the running job has come, if it is a long one. */
   readonly progress = signal<Progress | undefined>(undefined);
   private worker: Worker | undefined;
+  private sentModule = false;
   private sentFiles: Files | undefined;
   private waiting: { resolve: (result: unknown) => void; reject: (error: Error) => void }[] = [];
 
@@ -27,12 +30,15 @@ export class WorkerClient {
     parameters: Parameters<Jobs[Name]>,
     files?: Files,
   ): Promise<ReturnType<Jobs[Name]>> {
-    const module = await compiled;
-    this.worker ??= this.start(module);
+    // Even a settled promise would hold the job back until the page had rendered.
+    module ??= await compiled;
+    const worker = this.start();
+    if (!this.sentModule) worker.postMessage({ kind: "start", module } satisfies ToWorker);
+    this.sentModule = true;
     // A copy that is handed over takes half the memory of one that is sent.
     const copies = files && files !== this.sentFiles ? copyOf(files) : undefined;
     const buffers = Object.values(copies ?? {}).map(({ buffer }) => buffer);
-    this.worker.postMessage({ kind: "job", name, parameters, files: copies } satisfies ToWorker, buffers);
+    worker.postMessage({ kind: "job", name, parameters, files: copies } satisfies ToWorker, buffers);
     this.sentFiles = files ?? this.sentFiles;
     const timer = setTimeout(() => (this.progress.value ??= { key: "page.calculating" }), LONG_MS);
     const result = new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
@@ -44,13 +50,14 @@ export class WorkerClient {
     this.stop(t("page.cancelled"));
   }
 
-  private start(module: WebAssembly.Module): Worker {
+  /** Starts the worker, unless it is running. It can load while the wasm is still compiling. */
+  start(): Worker {
+    if (this.worker) return this.worker;
     script ??= URL.createObjectURL(new Blob([embedded("worker")], { type: "text/javascript" }));
     const worker = new Worker(script);
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.receive(data);
     worker.onerror = ({ message }) => this.receive({ kind: "crashed", message });
-    worker.postMessage({ kind: "start", module } satisfies ToWorker);
-    return worker;
+    return (this.worker = worker);
   }
 
   private receive(message: FromWorker): void {
@@ -62,6 +69,7 @@ export class WorkerClient {
 
   private stop(reason: string): void {
     this.worker?.terminate();
+    this.sentModule = false;
     this.worker = this.sentFiles = this.progress.value = undefined;
     for (const { reject } of this.waiting.splice(0)) reject(new Error(reason));
   }
