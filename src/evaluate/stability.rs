@@ -103,7 +103,7 @@ impl Session {
             let liquids = self.weight_table(index)?.map(|table| table.liquids.clone()).unwrap_or_default();
             let loading = SlackLoading { frozen, mass: weight.mass.value, liquids };
             // Liquid in a rectangular tank shifts alike to either side, wherever the tank stands.
-            let is_symmetric = hull.is_symmetric() && weight.tcg.value == 0.0;
+            let is_symmetric = hull.is_symmetric() && weight.tcg.value.abs() < NEGLIGIBLE;
             let heel = if is_symmetric { Curve::of_symmetric } else { Curve::new };
             let curve = heel(Floating { hull: &hull.tree, loading: &loading, free_trim })
                 .map_err(|cause| refusal(index, &weight, 0.0, cause))?;
