@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { BARGE, boxGm, boxStl } from "./barge";
 import { card, drop, enter, expect, field, fromRoot, goTo, openDesign, shown, test, visit } from "./page";
 
@@ -31,4 +31,23 @@ test("DTMB 5415 has a GZ of 1.060 m at 40°", async ({ page }) => {
   await goTo(page, "stability");
   const row = card(page, "gz_table").locator("tr", { has: page.locator("td:first-child", { hasText: /^40(\.0+)?$/ }) });
   await expect(row.locator("td").nth(1)).toHaveText("1.060");
+});
+
+test("the autosave keeps a hull whose file has since been deleted", async ({ page }) => {
+  await openDesign(page, BARGE);
+  const path = test.info().outputPath("pontoon.stl");
+  writeFileSync(path, boxStl(60, 18, 7));
+  const chooser = page.waitForEvent("filechooser");
+  await page.click("[data-action=open]");
+  await (await chooser).setFiles(path);
+  await expect(field(page, "/ship/breadth_m")).toHaveAttribute("placeholder", "18");
+  await enter(page, "/conditions/0/kg_m", "5");
+  await expect(async () => {
+    const other = await page.context().newPage();
+    await visit(other);
+    expect(await shown(other, "stability.gm")).toBeCloseTo(boxGm(18, 4, 5), 3);
+  }).toPass();
+  rmSync(path);
+  await visit(page);
+  expect(await shown(page, "stability.gm")).toBeCloseTo(boxGm(18, 4, 5), 3);
 });

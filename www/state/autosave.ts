@@ -28,10 +28,18 @@ async function transact<T>(mode: IDBTransactionMode, action: (store: IDBObjectSt
   });
 }
 
+/** The file on disk that some bytes were read from. Storing that spares the tab a copy of them. */
+export const sources = new WeakMap<Uint8Array, Blob>();
+
 /** As blobs, which the browser keeps outside the tab's memory. */
 function storeFiles(files: Files): Promise<unknown> {
-  const blobs = Object.entries(files).map(([name, bytes]) => [name, new Blob([bytes as Uint8Array<ArrayBuffer>])]);
-  return transact("readwrite", (store) => store.put(blobs, FILES_KEY));
+  const copy = (bytes: Uint8Array) => new Blob([bytes as Uint8Array<ArrayBuffer>]);
+  const put = (blobOf: (bytes: Uint8Array) => Blob) => {
+    const blobs = Object.entries(files).map(([name, bytes]) => [name, blobOf(bytes)]);
+    return transact("readwrite", (store) => store.put(blobs, FILES_KEY));
+  };
+  // The file on disk may have changed or gone since it was read.
+  return put((bytes) => sources.get(bytes)?.slice() ?? copy(bytes)).catch(() => put(copy));
 }
 
 async function loadFiles(): Promise<Files> {
