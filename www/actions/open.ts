@@ -1,7 +1,6 @@
 /** Bringing in a design or a hull. Whatever is refused leaves the open design as it was. */
 import { batch } from "@preact/signals";
 import { open_file, type Card, type Opened } from "../generated/plimsoll";
-import { sources } from "../state/autosave";
 import { commit, snapshot, type Snapshot } from "../state/document";
 import { locale, t } from "../state/locale";
 import { notify } from "../state/notice";
@@ -65,9 +64,7 @@ export async function importHull(name: string, bytes: Uint8Array): Promise<void>
 export async function bytesOf(file: File): Promise<Uint8Array> {
   const { name } = file;
   if (file.size > MOST_MEGABYTES * 1e6) throw new Error(t("problem.file_too_large", { name, most: MOST_MEGABYTES }));
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  sources.set(bytes, file);
-  return bytes;
+  return new Uint8Array(await file.arrayBuffer());
 }
 
 export async function openFile(file: File): Promise<void> {

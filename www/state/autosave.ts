@@ -6,6 +6,7 @@ import { isObject } from "./pointer";
 const DESIGN_KEY = "plimsoll.design";
 const STORE = "autosave";
 const FILES_KEY = "files";
+const PIECE_BYTES = 4_000_000;
 const DELAY_MS = 250;
 
 function settled<T>(request: IDBRequest<T>): Promise<T> {
@@ -28,18 +29,20 @@ async function transact<T>(mode: IDBTransactionMode, action: (store: IDBObjectSt
   });
 }
 
-/** The file on disk that some bytes were read from. Storing that spares the tab a copy of them. */
-export const sources = new WeakMap<Uint8Array, Blob>();
+/** The browser keeps a blob outside the tab's memory, but the tab holds a copy until it is handed over. */
+async function blobOf(bytes: Uint8Array): Promise<Blob> {
+  const pieces: Blob[] = [];
+  for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+    const piece = new Blob([bytes.subarray(start, start + PIECE_BYTES) as Uint8Array<ArrayBuffer>]);
+    if (bytes.length > PIECE_BYTES) await piece.slice(0, 1).arrayBuffer();
+    pieces.push(piece);
+  }
+  return new Blob(pieces);
+}
 
-/** As blobs, which the browser keeps outside the tab's memory. */
-function storeFiles(files: Files): Promise<unknown> {
-  const copy = (bytes: Uint8Array) => new Blob([bytes as Uint8Array<ArrayBuffer>]);
-  const put = (blobOf: (bytes: Uint8Array) => Blob) => {
-    const blobs = Object.entries(files).map(([name, bytes]) => [name, blobOf(bytes)]);
-    return transact("readwrite", (store) => store.put(blobs, FILES_KEY));
-  };
-  // The file on disk may have changed or gone since it was read.
-  return put((bytes) => sources.get(bytes)?.slice() ?? copy(bytes)).catch(() => put(copy));
+async function storeFiles(files: Files): Promise<void> {
+  const blobs = await Promise.all(Object.entries(files).map(async ([name, bytes]) => [name, await blobOf(bytes)]));
+  if (files === snapshot.peek().files) await transact("readwrite", (store) => store.put(blobs, FILES_KEY));
 }
 
 async function loadFiles(): Promise<Files> {
