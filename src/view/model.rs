@@ -20,6 +20,9 @@ pub struct Request {
     /// Asks for these studies in place of the step's own cards. They may take long, so another worker runs them.
     #[serde(default)]
     pub studies: Vec<usize>,
+    /// Leaves out the cards with these ids, so that those in sight come sooner.
+    #[serde(default)]
+    pub unseen: Vec<String>,
     /// The cards are for a terminal, so drawings, and sweeps that the design does not ask for, are left out.
     #[serde(skip)]
     pub printed: bool,

@@ -59,6 +59,10 @@ impl<'a> Sheet<'a> {
         fill: impl FnOnce(&mut Content) -> Outcome<()>,
     ) {
         let (id, locale) = (id.into(), self.request.locale);
+        if self.request.unseen.contains(&id) {
+            self.group = None;
+            return;
+        }
         let title = locale.say(&title.into());
         let mut content = Content::new(&id, title.clone(), self.request, &mut self.links);
         let filled = fill(&mut content);

@@ -1,9 +1,10 @@
 import { Fragment } from "preact";
-import { useMemo } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Card, Fault } from "../generated/plimsoll";
 import { Callout } from "../shell/Callout";
 import { t } from "../state/locale";
 import type { Feed } from "../state/feed";
+import { watchSight } from "../state/sight";
 import { reveal } from "../steps/reveal";
 import { BlockView } from "./BlockView";
 
@@ -22,6 +23,8 @@ function Reason({ fault }: { fault: Fault }) {
 
 function CardView({ card }: { card: Card }) {
   const { id, title, width, blocks, blocked } = card;
+  const content = useRef<HTMLDivElement>(null);
+  useEffect(() => (content.current ? watchSight(id, content.current) : undefined), [id]);
   // Given the same element again, Preact passes over the whole card.
   return useMemo(
     () => (
@@ -31,7 +34,7 @@ function CardView({ card }: { card: Card }) {
           {blocked && blocks.length > 0 && <span class="eyebrow">{t("page.out_of_date")}</span>}
         </header>
         {blocked && <Reason fault={blocked} />}
-        <div class="blocks" inert={Boolean(blocked)}>
+        <div ref={content} class="blocks" inert={Boolean(blocked)}>
           {blocks.map((block, index) => (
             <BlockView key={index} block={block} title={title} />
           ))}
@@ -43,7 +46,7 @@ function CardView({ card }: { card: Card }) {
 }
 
 export function Cards({ feed }: { feed: Feed }) {
-  const { cards, failure } = feed.answer.value;
+  const { cards, failure, serial } = feed.answer.value;
   if (cards.length === 0 && failure === undefined) return null;
   return (
     <>
@@ -55,7 +58,7 @@ export function Cards({ feed }: { feed: Feed }) {
           </button>
         </Callout>
       )}
-      <div class="cards" aria-busy={feed.isLate.value} inert={failure !== undefined}>
+      <div class="cards" data-answer={serial} aria-busy={feed.isLate.value} inert={failure !== undefined}>
         {cards.map((card) => (
           <Fragment key={card.id}>
             {card.group && <h2 class="card-group">{card.group}</h2>}

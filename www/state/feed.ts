@@ -4,6 +4,7 @@ import type { Block, Card, Fault, Inherited, Offer, Reply, Request, Working } fr
 import { WorkerClient } from "../worker/client";
 import type { Snapshot } from "./document";
 import { messageOf } from "./notice";
+import { isUnseen } from "./sight";
 
 export interface Question {
   document: Snapshot;
@@ -13,6 +14,10 @@ export interface Question {
 
 export interface Answer {
   question?: Question;
+  /** Set in place of `question` when only the cards in sight answer it. */
+  glimpsed?: Question;
+  /** Counts the answers. */
+  serial?: number;
   /** A blocked card holds the blocks that it last had, which are out of date. */
   cards: Card[];
   faults: Fault[];
@@ -27,6 +32,9 @@ export interface Answer {
 /** A quicker answer is awaited without a sign, which would only flicker and cost a repaint. */
 const PATIENCE_MS = 250;
 
+/** How long an input must rest before the cards that are out of sight follow it. */
+const REST_MS = 40;
+
 const NOTHING: Answer = { cards: [], faults: [], inherited: [] };
 
 export class Feed {
@@ -35,7 +43,8 @@ export class Feed {
   readonly isAnswered = computed(() => this.answer.value.question === this.question.value);
   /** Whether the cards have been out of date for long enough to say so. */
   readonly isLate = signal(false);
-  private cardsByJson = new Map<string, Card>();
+  private serial = 0;
+  private readonly parsed = new Map<string, [json: string, card: Card]>();
   private readonly lastBlocks = new Map<string, Block[]>();
 
   /** With no question there are no cards, and the worker is not started. */
@@ -46,17 +55,21 @@ export class Feed {
     const catchUp = async () => {
       while (!this.isAnswered.peek()) {
         asking = this.question.peek();
-        const answer = asking ? await this.ask(asking) : NOTHING;
-        if (answer.failure === undefined || asking === this.question.peek()) this.answer.value = answer;
+        const answer = asking ? ((await this.glimpse(asking)) ?? (await this.ask(asking))) : NOTHING;
+        if (answer.failure === undefined || asking === this.question.peek()) {
+          this.answer.value = { ...answer, serial: ++this.serial };
+        }
+        if (answer.glimpsed) await this.rest(answer.glimpsed);
       }
       asking = undefined;
     };
     effect(() => {
       if (!this.isAnswered.value && !asking) void catchUp();
     });
+    const isSeenAnswered = computed(() => this.isAnswered.value || this.answer.value.glimpsed === this.question.value);
     effect(() => {
       this.isLate.value = false;
-      const timer = this.isAnswered.value ? undefined : setTimeout(() => (this.isLate.value = true), PATIENCE_MS);
+      const timer = isSeenAnswered.value ? undefined : setTimeout(() => (this.isLate.value = true), PATIENCE_MS);
       return () => clearTimeout(timer);
     });
     // A long study of a design that has since changed is not worth waiting for.
@@ -72,8 +85,37 @@ export class Feed {
 
   /** For when another design is opened, whose blocked cards must not show this one's content. */
   forget(): void {
-    this.cardsByJson.clear();
+    this.parsed.clear();
+    this.answer.value = { ...this.answer.value, question: undefined, glimpsed: undefined };
     this.lastBlocks.clear();
+  }
+
+  /** The cards in sight alone, if nothing but a value has changed since the last answer, and no field is at fault. */
+  private async glimpse(question: Question): Promise<Answer | undefined> {
+    const last = this.answer.peek();
+    const before = last.question ?? last.glimpsed;
+    const unseen = last.cards.map(({ id }) => id).filter(isUnseen);
+    const isEdit = before !== question && before?.request === question.request;
+    if (!isEdit || question.workingId !== undefined || unseen.length === 0) return undefined;
+    if (question.request.studies?.length || last.faults.some(({ missing }) => !missing)) return undefined;
+    const seen = await this.ask({ ...question, request: { ...question.request, unseen } });
+    if (seen.failure !== undefined) return { ...seen, question };
+    const fresh = new Map(seen.cards.map((card) => [card.id, card]));
+    const cards = last.cards.flatMap((card) => fresh.get(card.id) ?? (unseen.includes(card.id) ? card : []));
+    const isSameLayout = cards.length === last.cards.length && fresh.size + unseen.length === cards.length;
+    if (!isSameLayout || seen.faults.some(({ missing }) => !missing)) return undefined;
+    const inherited = new Map([...last.inherited, ...seen.inherited].map((it) => [it.pointer, it]));
+    return { glimpsed: question, cards, faults: last.faults, inherited: [...inherited.values()] };
+  }
+
+  /** Waits for the next question, but not for long. */
+  private async rest(question: Question): Promise<void> {
+    let unsubscribe = () => {};
+    await new Promise((resolve) => {
+      setTimeout(resolve, REST_MS);
+      unsubscribe = this.question.subscribe((next) => next !== question && resolve(undefined));
+    });
+    unsubscribe();
   }
 
   private async ask(question: Question): Promise<Answer> {
@@ -95,7 +137,7 @@ export class Feed {
   }
 
   /** An unchanged card stays the same object, so nothing of it is rendered or drawn again. */
-  private cardsOf(reply: Reply, { step, locale }: Request): Card[] {
+  private cardsOf(reply: Reply, { step, locale, unseen }: Request): Card[] {
     const parse = (json: string): Card => {
       const card = JSON.parse(json) as Card;
       const key = [step, card.id, locale.language, locale.units].join();
@@ -103,7 +145,12 @@ export class Feed {
       this.lastBlocks.set(key, card.blocks);
       return card;
     };
-    this.cardsByJson = new Map(reply.cards.map((json) => [json, this.cardsByJson.get(json) ?? parse(json)]));
-    return [...this.cardsByJson.values()];
+    const known = new Map(this.parsed.values());
+    if (!unseen) this.parsed.clear();
+    return reply.cards.map((json) => {
+      const card = known.get(json) ?? parse(json);
+      this.parsed.set(card.id, [json, card]);
+      return card;
+    });
   }
 }
