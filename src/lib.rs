@@ -22,6 +22,8 @@ mod hydrostatics;
 
 mod stability;
 
+mod weight;
+
 mod profile;
 
 mod loads;

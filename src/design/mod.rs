@@ -35,7 +35,7 @@ pub use number::{DecimalMark, doubtful_mark, is_feet_and_inches, plain, read_fie
 #[cfg(not(target_arch = "wasm32"))]
 pub use schema::schema;
 pub use section::{Member, Plate, Section, Side, Stiffeners};
-pub use ship::Ship;
+pub use ship::{Ship, ShipType};
 pub use stability::{Bilge, Opening, Stability, Trim};
 pub use study::Study;
 pub use validate::read_sound_parts;

@@ -3,6 +3,7 @@
 mod approximate;
 mod criteria;
 mod cross_curves;
+mod deadweight;
 mod form;
 mod hull;
 mod hydrostatic_table;

@@ -25,7 +25,7 @@ pub struct ShipResults {
 }
 
 impl Session {
-    fn typed(&self, pick: impl FnOnce(&Ship) -> Option<f64>) -> Outcome<Option<f64>> {
+    pub(super) fn typed(&self, pick: impl FnOnce(&Ship) -> Option<f64>) -> Outcome<Option<f64>> {
         Ok(part!(self, ship)?.as_ref().and_then(pick))
     }
 

@@ -12,6 +12,7 @@ mod model;
 mod overview;
 mod section;
 mod sheet;
+mod size;
 mod stability;
 mod stability_criteria;
 mod stability_curve;
@@ -41,6 +42,7 @@ use crate::evaluate::Session;
 pub enum Step {
     #[default]
     Overview,
+    Size,
     Hull,
     Stability,
     Section,
@@ -48,7 +50,7 @@ pub enum Step {
 
 impl Step {
     #[cfg(not(target_arch = "wasm32"))]
-    pub const ALL: [Self; 4] = [Self::Overview, Self::Hull, Self::Stability, Self::Section];
+    pub const ALL: [Self; 5] = [Self::Overview, Self::Size, Self::Hull, Self::Stability, Self::Section];
 }
 
 pub fn show(session: &Session, request: &Request) -> (View, Links) {
@@ -56,6 +58,7 @@ pub fn show(session: &Session, request: &Request) -> (View, Links) {
     match request.step {
         _ if !request.studies.is_empty() => request.studies.iter().for_each(|&index| study::card(&mut sheet, index)),
         Step::Overview => overview::fill(&mut sheet),
+        Step::Size => size::fill(&mut sheet),
         Step::Hull => [import::fill, hull::fill].iter().for_each(|fill| fill(&mut sheet)),
         Step::Stability => stability::fill(&mut sheet),
         Step::Section => section::fill(&mut sheet),

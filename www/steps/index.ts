@@ -3,6 +3,7 @@ import type { Step } from "../generated/plimsoll";
 import { HullForm } from "./Hull";
 import { OverviewForm } from "./Overview";
 import { SectionForm } from "./Section";
+import { SizeForm } from "./Size";
 import { StabilityForm } from "./Stability";
 
 interface StepEntry {
@@ -16,6 +17,10 @@ interface StepEntry {
 /** The steps in their order. Each has the messages `page.step.<id>` and `page.step.<id>.about`. */
 export const STEPS: Record<Step, StepEntry> = {
   overview: { Form: OverviewForm, edits: ["/name"] },
+  size: {
+    Form: SizeForm,
+    edits: ["/size", "/ship/type", "/ship/deadweight_t", "/ship/deadweight_coefficient", "/ship/speed_kn"],
+  },
   hull: { Form: HullForm, edits: ["/hull", "/ship"] },
   stability: { Form: StabilityForm, edits: ["/conditions", "/stability"] },
   section: { Form: SectionForm, edits: ["/section", "/loads", "/ship/block_coefficient"], wide: true },
