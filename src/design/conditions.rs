@@ -37,7 +37,7 @@ impl Condition {
     }
 }
 
-/// A solid weight, spread evenly between its two ends.
+/// A solid weight, spread between its two ends.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema, Tsify)]
 #[serde(default, deny_unknown_fields)]
 pub struct Item {
@@ -51,12 +51,32 @@ pub struct Item {
     /// Its forward end, which is the same as the aft one for a point load.
     #[schemars(range(min = -2000, max = 2000))]
     pub to_x_m: Option<f64>,
+    /// How it is spread between its ends; uniformly by default.
+    pub shape: Option<WeightShape>,
+    /// Its centre forward of the origin, to which its shape is shifted; by default, the shape's own centre.
+    #[schemars(range(min = -2000, max = 2000))]
+    pub lcg_m: Option<f64>,
     /// Its centre to port; 0 by default.
     #[schemars(range(min = -300, max = 300))]
     pub tcg_m: Option<f64>,
     /// Its centre above the baseline.
     #[schemars(range(min = -150, max = 300))]
     pub vcg_m: Option<f64>,
+}
+
+/// How an item's weight is spread along its length.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema, Tsify)]
+#[serde(rename_all = "snake_case")]
+pub enum WeightShape {
+    #[default]
+    Uniform,
+    Trapezoidal,
+    Biles,
+    ProhaskaTanker,
+    ProhaskaFullCargo,
+    ProhaskaFineCargo,
+    ProhaskaPassenger,
+    Comstock,
 }
 
 /// A rectangular tank, whose liquid stays level as the ship heels and trims.

@@ -25,7 +25,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-pub use conditions::{Condition, Item, Tank};
+pub use conditions::{Condition, Item, Tank, WeightShape};
 pub use curves::{KbEstimate, RadiusEstimate};
 pub use field::FieldInfo;
 pub use hull::{Direction, Hull, HullKind, HullOrigin, Sheer};

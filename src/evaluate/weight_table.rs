@@ -4,12 +4,13 @@ use std::rc::Rc;
 
 use super::Session;
 use super::loading::pointer;
-use crate::design::{Item, Tank};
-use crate::hull::vec3;
+use crate::design::{Item, Tank, WeightShape};
+use crate::hull::{Bounds, vec3};
 use crate::hydrostatics::Liquid;
+use crate::loads::spread::Spread;
 use crate::locale::{Text, Unit, text};
 use crate::stability::Weight;
-use crate::working::{Figure, Number, Outcome, Problem, formula};
+use crate::working::{Figure, Number, Outcome, Problem, Standing, formula};
 
 /// A tank within this share of empty or full has no free surface.
 const PRESSED: f64 = 1e-6;
@@ -20,6 +21,7 @@ const OVERHANG: f64 = 1e-3;
 pub struct WeightRow {
     pub name: Text,
     pub weight: Weight,
+    pub spread: Spread,
     /// ρ i, for a slack tank.
     pub free_surface_moment: Option<Figure>,
 }
@@ -77,6 +79,25 @@ fn middle(key: &'static str, symbol: &'static str, [from, to]: [&Figure; 2]) -> 
     formula!(key, symbol, Metre, [from, to], (from + to) / 2.0)
 }
 
+/// An item's LCG, which its shape must be able to reach.
+fn item_centre(item: &Item, [from, to]: [&Figure; 2], pointer: &str) -> Outcome<Figure> {
+    let (shape, halfway) = (item.shape.unwrap_or_default(), middle("loading.lcg", "x", [from, to]));
+    let reach = shape.reach() * (to.value - from.value);
+    if item.lcg_m.is_some_and(|lcg| (lcg - halfway.value).abs() > reach + 1e-9) {
+        let [aft, forward] = [-reach, reach].map(|reach| (halfway.value + reach, Unit::Metre));
+        return Err(Problem::at(pointer, text!("bending.out_of_reach", aft = aft, forward = forward)));
+    }
+    let own = if shape == WeightShape::Biles {
+        let e = Figure::stated("bending.own_offset", "e", Unit::Ratio, shape.own_offset());
+        formula!("loading.lcg", "x", Metre, [halfway, e, to, from], halfway + e * (to - from))
+            .source("source.weight_shape")
+            .standing(Standing::Recalled)
+    } else {
+        halfway
+    };
+    Ok(own.unless(item.lcg_m, pointer, "from.shape"))
+}
+
 impl Session {
     /// `None` if the condition has neither items nor tanks.
     pub fn weight_table(&self, index: usize) -> Outcome<Option<Rc<WeightTable>>> {
@@ -117,13 +138,15 @@ impl Session {
         }
         let weight = Weight {
             mass,
-            lcg: middle("loading.lcg", "x", [&from, &to]),
+            lcg: item_centre(item, [&from, &to], &at("lcg_m"))?,
             tcg: Figure::or_default(item.tcg_m, 0.0, &at("tcg_m"), "y"),
             kg: Figure::required(item.vcg_m, &at("vcg_m"), "z")?,
         };
         let name = name_or(item.name.as_deref(), "loading.item_number", row);
         self.within_length([&from, &to])?;
-        Ok(WeightRow { name, weight, free_surface_moment: None })
+        let shape = item.shape.unwrap_or_default();
+        let spread = shape.spread(weight.mass.value, [from.value, to.value], weight.lcg.value, weight.kg.value);
+        Ok(WeightRow { name, weight, spread, free_surface_moment: None })
     }
 
     fn tank_row(&self, tank: &Tank, list: &str, row: usize) -> Outcome<(WeightRow, Option<Liquid>)> {
@@ -157,7 +180,9 @@ impl Session {
         });
         let liquid = is_slack.then(|| Liquid::new(vec3(l.value, b.value, h.value), f.value, rho.value));
         self.within_length([x1, x2])?;
-        Ok((WeightRow { name, weight, free_surface_moment }, liquid))
+        let tank = Bounds { min: vec3(x1.value, y1.value, z1.value), max: vec3(x2.value, y2.value, z2.value) };
+        let spread = Spread::Liquid { tank, fill: f.value, density: rho.value };
+        Ok((WeightRow { name, weight, spread, free_surface_moment }, liquid))
     }
 
     fn within_length(&self, ends: [&Figure; 2]) -> Outcome<()> {
