@@ -15,6 +15,7 @@ mod number;
 mod schema;
 mod section;
 mod ship;
+mod size;
 mod stability;
 mod study;
 pub mod table;
@@ -36,6 +37,7 @@ pub use number::{DecimalMark, doubtful_mark, is_feet_and_inches, plain, read_fie
 pub use schema::schema;
 pub use section::{Member, Plate, Section, Side, Stiffeners};
 pub use ship::{Ship, ShipType};
+pub use size::{FleetShip, Size, SizeMethod};
 pub use stability::{Bilge, Opening, Stability, Trim};
 pub use study::Study;
 pub use validate::read_sound_parts;
@@ -58,6 +60,8 @@ pub struct Design {
     pub files: Option<std::collections::BTreeMap<String, String>>,
     #[serde(default)]
     pub ship: Option<Ship>,
+    #[serde(default)]
+    pub size: Option<Size>,
     #[serde(default)]
     pub hull: Option<Hull>,
     #[serde(default)]

@@ -16,6 +16,8 @@ mod results;
 mod section;
 mod session;
 mod ship;
+mod size;
+mod size_review;
 mod stability;
 mod weight_table;
 

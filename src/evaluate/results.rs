@@ -14,6 +14,7 @@ type Part = fn(&Session) -> Outcome<Value>;
 /// The parts of the results. Their names, and those within them, are a promise to the programs that read them.
 const PARTS: &[(&str, Part)] = &[
     ("ship", |session| json(session.ship_results()?)),
+    ("size", |session| json(session.size_results()?)),
     ("import_notes", |session| json(session.import_notes())),
     ("hull", |session| json(session.of_hull("/hull", session.hull_size())?)),
     ("hydrostatics", |session| json(session.of_hull("/hydrostatics", session.hydrostatics())?)),

@@ -7,7 +7,8 @@ use super::{Session, part};
 use crate::design::{HullKind, Ship};
 use crate::hydrostatics::Hydrostatics;
 use crate::locale::{Unit, text};
-use crate::working::{Figure, Outcome, Problem};
+use crate::weight::dimension::Dimension;
+use crate::working::{Figure, Origin, Outcome, Problem};
 
 const SEA_WATER_T_M3: f64 = 1.025;
 
@@ -29,17 +30,14 @@ impl Session {
         Ok(part!(self, ship)?.as_ref().and_then(pick))
     }
 
-    /// A dimension as typed, or else as measured on an imported hull.
-    fn dimension(
-        &self,
-        given: Option<f64>,
-        (pointer, symbol): Field,
-        pick: fn(&Measured) -> &Figure,
-    ) -> Outcome<Figure> {
-        if given.is_none() && self.hull_is_imported()? {
-            return Ok(pick(&*self.measured_dimensions()?).clone().unless(None, pointer, "from.hull"));
-        }
-        Figure::required(given, pointer, symbol)
+    /// A dimension as typed, or else as measured on an imported hull, or else as estimated.
+    fn dimension(&self, dimension: Dimension, pick: fn(&Measured) -> &Figure) -> Outcome<Figure> {
+        self.typed_or(dimension, || {
+            if !self.hull_is_imported()? {
+                return self.estimated(dimension);
+            }
+            Ok(pick(&*self.measured_dimensions()?).clone().unless(None, dimension.pointer(), "from.hull"))
+        })
     }
 
     /// A coefficient as typed, or else the hull's own.
@@ -56,29 +54,37 @@ impl Session {
     }
 
     pub fn length(&self) -> Outcome<Figure> {
-        self.dimension(self.typed(|ship| ship.length_m)?, ("/ship/length_m", "L"), |hull| &hull.length)
+        self.dimension(Dimension::Length, |hull| &hull.length)
     }
 
     pub fn breadth(&self) -> Outcome<Figure> {
-        self.dimension(self.typed(|ship| ship.breadth_m)?, ("/ship/breadth_m", "B"), |hull| &hull.breadth)
+        self.dimension(Dimension::Breadth, |hull| &hull.breadth)
     }
 
     pub fn depth(&self) -> Outcome<Figure> {
-        self.dimension(self.typed(|ship| ship.depth_m)?, ("/ship/depth_m", "D"), |hull| &hull.depth)
+        self.dimension(Dimension::Depth, |hull| &hull.depth)
     }
 
     pub fn draught(&self) -> Outcome<Figure> {
-        let draught = Figure::required(self.typed(|ship| ship.draught_m)?, DRAUGHT, "T")?;
-        match self.typed(|ship| ship.depth_m)? {
-            Some(depth) if draught.value > depth => {
-                Err(Problem::at(DRAUGHT, text!("hull.above_deck", draught = &draught, top = (depth, Unit::Metre))))
+        let draught = self.typed_or(Dimension::Draught, || self.estimated(Dimension::Draught))?;
+        let depth = match self.typed(|ship| ship.depth_m)? {
+            None if !self.hull_is_imported()? => self.estimated(Dimension::Depth).ok().map(|depth| depth.value),
+            typed => typed,
+        };
+        let Some(depth) = depth.filter(|&depth| draught.value > depth) else { return Ok(draught) };
+        Err(match draught.origin {
+            Origin::Typed => {
+                Problem::at(DRAUGHT, text!("hull.above_deck", draught = &draught, top = (depth, Unit::Metre)))
             }
-            _ => Ok(draught),
-        }
+            _ => Problem::at(Dimension::Depth.pointer(), text!("size.too_shallow", draught = &draught)),
+        })
     }
 
     pub fn block_coefficient(&self) -> Outcome<Figure> {
         let given = self.typed(|ship| ship.block_coefficient)?;
+        if given.is_none() && self.hull_kind()? == HullKind::Parametric {
+            return self.estimated_block();
+        }
         self.coefficient(given, ("/ship/block_coefficient", "C_b"), |hull| &hull.block_coefficient)
     }
 

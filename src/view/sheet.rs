@@ -3,6 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Card, Content, Effect, Fault, Inherited, Request, View, Width};
+use crate::design::HullKind;
 use crate::evaluate::Session;
 use crate::locale::{Locale, Text};
 use crate::working::{Figure, Outcome, Problem};
@@ -41,6 +42,9 @@ impl<'a> Sheet<'a> {
         session.problems().iter().for_each(|problem| sheet.fault(problem));
         for get in [Session::length, Session::breadth, Session::depth, Session::draught, Session::water_density] {
             get(session).iter().for_each(|figure| sheet.inherit(figure));
+        }
+        if session.hull_kind() == Ok(HullKind::Parametric) {
+            session.block_coefficient().iter().for_each(|figure| sheet.inherit(figure));
         }
         sheet
     }

@@ -10,6 +10,7 @@ mod messages;
 mod parametric;
 mod section;
 mod section_loads;
+mod size;
 mod stability;
 mod studies;
 

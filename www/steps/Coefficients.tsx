@@ -6,10 +6,11 @@ import { Group } from "../forms/Group";
 export function Coefficients({ detailed }: { detailed?: boolean }) {
   const parametric = (useStored("/hull/kind") ?? "parametric") === "parametric";
   const typed = [useStored("/ship/block_coefficient"), useStored("/ship/waterplane_coefficient")];
+  const estimated = useStored("/ship/type") !== undefined;
   if (!parametric && typed.every((value) => value === undefined)) return null;
   return (
     <Group title="page.form">
-      <NumberField pointer="/ship/block_coefficient" slider={parametric} resettable={!parametric} />
+      <NumberField pointer="/ship/block_coefficient" slider={parametric} resettable={!parametric || estimated} />
       <NumberField pointer="/ship/waterplane_coefficient" resettable />
       {parametric && detailed && (
         <>

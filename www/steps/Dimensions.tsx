@@ -8,12 +8,13 @@ export const useImported = () => ["mesh", "offsets"].includes(useStored("/hull/k
 /** The main dimensions. An imported hull supplies all but the draught, and is not reshaped by them. */
 export function Dimensions({ children }: { children?: ComponentChildren }) {
   const imported = useImported();
+  const estimated = useStored("/ship/deadweight_t") !== undefined;
   return (
     <Group title="page.dimensions" pointer="/ship">
       {["length_m", "breadth_m", "depth_m"].map((name) => (
-        <NumberField key={name} pointer={`/ship/${name}`} slider={!imported} resettable={imported} />
+        <NumberField key={name} pointer={`/ship/${name}`} slider={!imported} resettable={imported || estimated} />
       ))}
-      <NumberField pointer="/ship/draught_m" slider />
+      <NumberField pointer="/ship/draught_m" slider resettable={estimated} />
       {children}
     </Group>
   );

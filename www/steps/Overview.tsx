@@ -4,6 +4,7 @@ import { Coefficients } from "./Coefficients";
 import { Conditions } from "./Conditions";
 import { Dimensions } from "./Dimensions";
 import { HullKind } from "./Hull";
+import { StartAfresh } from "./Sizing";
 
 export function OverviewForm() {
   return (
@@ -11,6 +12,7 @@ export function OverviewForm() {
       <Group title="page.design">
         <TextField pointer="/name" />
         <HullKind />
+        <StartAfresh />
       </Group>
       <Dimensions />
       <Coefficients />
