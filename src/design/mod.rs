@@ -21,6 +21,7 @@ mod study;
 pub mod table;
 mod typed_unit;
 mod validate;
+mod weights;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -41,6 +42,7 @@ pub use size::{FleetShip, Size, SizeMethod};
 pub use stability::{Bilge, Opening, Stability, Trim};
 pub use study::Study;
 pub use validate::read_sound_parts;
+pub use weights::{Erection, ParentShip, Weights};
 
 /// The version of the format that this release writes.
 pub const FORMAT: u32 = 1;
@@ -61,12 +63,14 @@ pub struct Design {
     #[serde(default)]
     pub ship: Option<Ship>,
     #[serde(default)]
+    pub weights: Option<Weights>,
+    #[serde(default)]
     pub size: Option<Size>,
     #[serde(default)]
     pub hull: Option<Hull>,
     #[serde(default)]
     pub hydrostatics: Option<HydrostaticTable>,
-    /// Loading conditions.
+    /// Loading conditions. Without any, a ship with a type and a deadweight has a full-load and a ballast condition.
     #[serde(default)]
     #[schemars(length(max = 100))]
     pub conditions: Option<Vec<Condition>>,

@@ -1,5 +1,7 @@
 //! The mass and centre of gravity of each loading condition.
 
+use std::rc::Rc;
+
 use super::hull::DRAUGHT;
 use super::{Session, part};
 use crate::design::Condition;
@@ -17,23 +19,28 @@ pub(super) fn pointer(condition: usize, field: &str) -> String {
 }
 
 impl Session {
-    pub(super) fn conditions(&self) -> Outcome<&[Condition]> {
-        Ok(part!(self, conditions)?.as_deref().unwrap_or_default())
+    /// The design's own conditions, or else those proposed for it.
+    pub(super) fn conditions(&self) -> Outcome<Rc<Vec<Condition>>> {
+        if self.conditions_are_proposed()? {
+            return self.proposed_conditions();
+        }
+        self.stage("conditions", 0, || Ok(part!(self, conditions)?.clone().unwrap_or_default()))
     }
 
     pub fn condition_names(&self) -> Outcome<Vec<Text>> {
         let name = |(index, condition): (usize, &Condition)| match condition.name.as_deref().map(str::trim) {
-            None | Some("") => text!("stability.condition_number", number = index + 1),
-            Some(name) => Text::name(name),
+            None | Some("") => Ok(text!("stability.condition_number", number = index + 1)),
+            Some(name) => self.name_in_conditions(name),
         };
-        Ok(self.conditions()?.iter().enumerate().map(name).collect())
+        self.conditions()?.iter().enumerate().map(name).collect()
     }
 
     /// What the condition leaves blank is taken so that the ship floats level.
     pub(super) fn condition_weight(&self, index: usize) -> Outcome<Weight> {
         let at = |field| pointer(index, field);
         let hull = self.hull()?;
-        let given = self.conditions()?.get(index).ok_or_else(|| Problem::missing(at("kg_m")))?;
+        let conditions = self.conditions()?;
+        let given = conditions.get(index).ok_or_else(|| Problem::missing(at("kg_m")))?;
         if let Some(table) = self.weight_table(index)? {
             self.even_keel(&table.total.mass, &at("items"))?;
             return Ok(table.total.clone());

@@ -12,6 +12,7 @@ mod import_words;
 mod limiting_kg;
 mod loading;
 mod loads;
+mod proposed_conditions;
 mod results;
 mod section;
 mod session;
@@ -19,7 +20,9 @@ mod ship;
 mod size;
 mod size_review;
 mod stability;
+mod steel_weight;
 mod weight_table;
+mod weights;
 
 pub use approximate::Approximation;
 pub use cross_curves::CrossCurveTable;

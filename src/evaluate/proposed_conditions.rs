@@ -21,7 +21,8 @@ const FUEL_FILL: f64 = 0.95;
 /// A tank's floor is sought at this many heights.
 const FLOORS: u32 = 20;
 
-const HOLDS: [&str; 5] = ["proposed.cargo_1", "proposed.cargo_2", "proposed.cargo_3", "proposed.cargo_4", "proposed.cargo_5"];
+const HOLDS: [&str; 5] =
+    ["proposed.cargo_1", "proposed.cargo_2", "proposed.cargo_3", "proposed.cargo_4", "proposed.cargo_5"];
 const TANKS: [&str; 5] =
     ["proposed.ballast_1", "proposed.ballast_2", "proposed.ballast_3", "proposed.ballast_4", "proposed.ballast_5"];
 
@@ -90,7 +91,9 @@ impl Room<'_> {
             ShipType::GeneralCargo | ShipType::Coaster | ShipType::BulkCarrier | ShipType::OreCarrier => {
                 WeightShape::ProhaskaFullCargo
             }
-            ShipType::Passenger | ShipType::Ferry | ShipType::Frigate | ShipType::Yacht => WeightShape::ProhaskaPassenger,
+            ShipType::Passenger | ShipType::Ferry | ShipType::Frigate | ShipType::Yacht => {
+                WeightShape::ProhaskaPassenger
+            }
             _ => WeightShape::ProhaskaFineCargo,
         };
         let group = |name, at: usize, ends: [f64; 2]| {
@@ -117,7 +120,13 @@ fn tank(name: &str, [x1, x2]: [f64; 2], [y1, y2]: [f64; 2], [z1, z2]: [f64; 2], 
 impl Session {
     pub fn conditions_are_proposed(&self) -> Outcome<bool> {
         let has_own = part!(self, conditions)?.as_ref().is_some_and(|list| !list.is_empty());
-        Ok(!has_own && part!(self, ship)?.as_ref().is_some_and(|ship| ship.kind.is_some() && ship.deadweight_t.is_some()))
+        Ok(!has_own
+            && part!(self, ship)?.as_ref().is_some_and(|ship| ship.kind.is_some() && ship.deadweight_t.is_some()))
+    }
+
+    /// A name that the user gave stays as it is. A proposed one is translated.
+    pub(super) fn name_in_conditions(&self, name: &str) -> Outcome<Text> {
+        Ok(if self.conditions_are_proposed()? { text!(name.to_owned()) } else { Text::name(name) })
     }
 
     /// The proposal with its names in words, as a design would hold it.

@@ -15,6 +15,7 @@ type Part = fn(&Session) -> Outcome<Value>;
 const PARTS: &[(&str, Part)] = &[
     ("ship", |session| json(session.ship_results()?)),
     ("size", |session| json(session.size_results()?)),
+    ("weights", |session| json(session.wanted("/weights", session.weights_results())?)),
     ("import_notes", |session| json(session.import_notes())),
     ("hull", |session| json(session.of_hull("/hull", session.hull_size())?)),
     ("hydrostatics", |session| json(session.of_hull("/hydrostatics", session.hydrostatics())?)),

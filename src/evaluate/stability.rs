@@ -12,7 +12,7 @@ use super::{Session, part};
 use crate::design::{HullKind, Trim};
 use crate::hull::{Outline, section_at, vec3};
 use crate::hydrostatics::{Equilibrium, Floating, NoEquilibrium, SlackLoading, SolidLoading};
-use crate::locale::{Unit, text};
+use crate::locale::{Locale, Unit, text};
 use crate::stability::{Arms, Curve, NEGLIGIBLE, Prism, Upright, Weight};
 use crate::working::{Figure, Origin, Outcome, Problem};
 
@@ -140,6 +140,10 @@ impl Session {
     }
 
     pub(super) fn condition_results(&self) -> Outcome<Option<Vec<ConditionResults>>> {
+        // A proposal that cannot be made does not refuse a design that never asked for it.
+        if self.conditions_are_proposed()? && self.conditions().is_err() {
+            return Ok(None);
+        }
         let count = self.conditions()?.len();
         (count > 0).then(|| (0..count).map(|index| self.results_of_condition(index)).collect()).transpose()
     }
@@ -152,9 +156,10 @@ impl Session {
             return Err(problem.clone());
         }
         let solved = || reported.iter().filter_map(|(_, arms)| arms.as_ref().ok());
+        let name = self.conditions()?[index].name.as_deref().map(|name| self.name_in_conditions(name)).transpose()?;
         let Weight { mass, lcg, tcg, kg } = afloat.weight.clone();
         Ok(ConditionResults {
-            name: self.conditions()?[index].name.clone(),
+            name: name.map(|name| Locale::default().say(&name)),
             mass_t: mass,
             lcg_m: lcg,
             tcg_m: tcg,

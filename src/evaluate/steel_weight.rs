@@ -68,10 +68,16 @@ impl Session {
         let (kind, given) = (self.ship_type()?, self.weight_inputs()?);
         let (size, t) = (self.steel_size()?, self.draught()?);
         let erections = [
-            side_area(given.superstructures.as_deref(), "superstructures", ["field.weights.superstructures", "A_s"], &size.l)?,
+            side_area(
+                given.superstructures.as_deref(),
+                "superstructures",
+                ["field.weights.superstructures", "A_s"],
+                &size.l,
+            )?,
             side_area(given.deckhouses.as_deref(), "deckhouses", ["field.weights.deckhouses", "A_h"], &size.l)?,
         ];
-        let saving = Figure::or_default(given.high_tensile_saving_percent, 0.0, "/weights/high_tensile_saving_percent", "f");
+        let saving =
+            Figure::or_default(given.high_tensile_saving_percent, 0.0, "/weights/high_tensile_saving_percent", "f");
         let deadweight = match if_given(self.deadweight())? {
             Some(deadweight) => deadweight.value,
             None => self.displacement_by_dimensions()?.weight.value * self.deadweight_coefficient()?.value,
@@ -79,7 +85,8 @@ impl Session {
         let mut estimates = Vec::from_iter(if_given(self.steel_by_share())?);
         estimates.push(size.watson(kind, &t, &erections));
         let plain = [size.almeida(kind), size.sato(kind, deadweight), size.cudina(kind, &t, &saving)].into_iter();
-        let plain = plain.chain(self.steel_from_parent().into_iter().flatten().flatten()).chain(self.steel_from_section());
+        let plain =
+            plain.chain(self.steel_from_parent().into_iter().flatten().flatten()).chain(self.steel_from_section());
         estimates.extend(plain.map(Estimate::from));
         Ok(estimates)
     }

@@ -71,10 +71,6 @@ fn resultant(rows: &[WeightRow]) -> Weight {
     }
 }
 
-fn name_or(name: Option<&str>, key: &'static str, row: usize) -> Text {
-    name.map(str::trim).filter(|name| !name.is_empty()).map_or_else(|| text!(key, number = row + 1), Text::name)
-}
-
 fn middle(key: &'static str, symbol: &'static str, [from, to]: [&Figure; 2]) -> Figure {
     formula!(key, symbol, Metre, [from, to], (from + to) / 2.0)
 }
@@ -101,7 +97,8 @@ fn item_centre(item: &Item, [from, to]: [&Figure; 2], pointer: &str) -> Outcome<
 impl Session {
     /// `None` if the condition has neither items nor tanks.
     pub fn weight_table(&self, index: usize) -> Outcome<Option<Rc<WeightTable>>> {
-        let Some(given) = self.conditions()?.get(index).filter(|given| given.is_tabulated()) else { return Ok(None) };
+        let conditions = self.conditions()?;
+        let Some(given) = conditions.get(index).filter(|given| given.is_tabulated()) else { return Ok(None) };
         let totals = [("kg_m", given.kg_m), ("mass_t", given.mass_t), ("lcg_m", given.lcg_m), ("tcg_m", given.tcg_m)];
         if let Some((field, _)) = totals.iter().find(|(_, value)| value.is_some()) {
             return Err(Problem::at(pointer(index, field), "loading.given_twice"));
@@ -128,6 +125,11 @@ impl Session {
         table.map(Some)
     }
 
+    fn name_or(&self, name: Option<&str>, key: &'static str, row: usize) -> Outcome<Text> {
+        let name = name.map(str::trim).filter(|name| !name.is_empty());
+        name.map_or_else(|| Ok(text!(key, number = row + 1)), |name| self.name_in_conditions(name))
+    }
+
     fn item_row(&self, item: &Item, list: &str, row: usize) -> Outcome<WeightRow> {
         let at = |field| format!("{list}/{row}/{field}");
         let mass = Figure::required(item.mass_t, &at("mass_t"), "m")?;
@@ -142,7 +144,7 @@ impl Session {
             tcg: Figure::or_default(item.tcg_m, 0.0, &at("tcg_m"), "y"),
             kg: Figure::required(item.vcg_m, &at("vcg_m"), "z")?,
         };
-        let name = name_or(item.name.as_deref(), "loading.item_number", row);
+        let name = self.name_or(item.name.as_deref(), "loading.item_number", row)?;
         self.within_length([&from, &to])?;
         let shape = item.shape.unwrap_or_default();
         let spread = shape.spread(weight.mass.value, [from.value, to.value], weight.lcg.value, weight.kg.value);
@@ -166,7 +168,7 @@ impl Session {
         let rho = self.water_density()?.unless(tank.density_t_m3, &at("density_t_m3"), "from.water");
         let hull = self.hull()?.tree.bounds();
         let protrusion = (hull.min.y - y1.value).max(y2.value - hull.max.y).max(hull.min.z - z1.value);
-        let name = name_or(tank.name.as_deref(), "loading.tank_number", row);
+        let name = self.name_or(tank.name.as_deref(), "loading.tank_number", row)?;
         let weight = Weight {
             mass: formula!("loading.liquid_mass", "m", Tonne, [rho, f, l, b, h], rho * f * l * b * h)
                 .warn_if(protrusion > OVERHANG * hull.size().y, || text!("loading.protrudes", name = name.clone())),

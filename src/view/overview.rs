@@ -17,6 +17,7 @@ pub fn fill(sheet: &mut Sheet) {
     stability::heeled_section_card(sheet, Width::Third);
     stability_criteria::criteria_card(sheet, Width::TwoThirds);
     stability_criteria::characteristics_card(sheet, Width::Third);
+    super::size::proposal_card(sheet);
     sheet.group("page.step.section");
     section::drawing(sheet, Width::Half);
     sheet.card("section_checks", "card.section_checks", Width::Half, |card| section::checks(card, session));

@@ -17,6 +17,7 @@ pub fn fill(sheet: &mut Sheet) {
     let session = sheet.session;
     gz_card(sheet, Width::Half);
     heeled_section_card(sheet, Width::Half);
+    super::size::proposal_card(sheet);
     sheet.group("group.criteria");
     stability_criteria::criteria_card(sheet, Width::TwoThirds);
     stability_criteria::characteristics_card(sheet, Width::Third);

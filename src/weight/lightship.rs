@@ -72,12 +72,25 @@ impl Shares {
 
     /// Outfit and machinery share what the steel leaves.
     pub fn rest(&self, lightship: &Figure, steel: &Figure) -> [Figure; 2] {
-        let share = |key, symbol, range| Figure::stated(key, symbol, Unit::Percent, middle(range)).source("source.type_tables");
+        let share =
+            |key, symbol, range| Figure::stated(key, symbol, Unit::Percent, middle(range)).source("source.type_tables");
         let so = share("lightship.outfit_share", "s_o", self.outfit);
         let sm = share("lightship.machinery_share", "s_m", self.machinery);
         [
-            formula!("lightship.outfit", "W_o", Tonne, [lightship, steel, so, sm], (lightship - steel) * so / (so + sm)),
-            formula!("lightship.machinery", "W_m", Tonne, [lightship, steel, so, sm], (lightship - steel) * sm / (so + sm)),
+            formula!(
+                "lightship.outfit",
+                "W_o",
+                Tonne,
+                [lightship, steel, so, sm],
+                (lightship - steel) * so / (so + sm)
+            ),
+            formula!(
+                "lightship.machinery",
+                "W_m",
+                Tonne,
+                [lightship, steel, so, sm],
+                (lightship - steel) * sm / (so + sm)
+            ),
         ]
         .map(|weight| weight.source("source.lightship_share"))
     }
@@ -98,7 +111,11 @@ pub fn outfit_from_area(kind: ShipType, Size { l, b, .. }: &Size) -> Option<Figu
     };
     let c = Figure::stated("lightship.outfit_factor", "c", Unit::TonnePerSquareMetre, middle(range));
     let c = c.source("source.type_tables").standing(Reading);
-    Some(formula!("lightship.outfit_from_area", "W_o", Tonne, [c, l, b], c * l * b).source("source.watson").standing(Reading))
+    Some(
+        formula!("lightship.outfit_from_area", "W_o", Tonne, [c, l, b], c * l * b)
+            .source("source.watson")
+            .standing(Reading),
+    )
 }
 
 /// A mass and its centre.
@@ -117,17 +134,21 @@ pub struct Lightship {
 impl Lightship {
     pub fn new(mass: Figure, [ws, wo, wm]: [Figure; 3], Size { l, d, cb, .. }: &Size, plan: &Arrangement) -> Self {
         let own = |figure: Figure| figure.source("source.own_estimate").standing(Recalled);
-        let zs = formula!("lightship.kg", "KG_s", Metre, [d, cb, l], 0.01 * d * (46.6 + 0.135 * (0.81 - cb) * sq(l / d)))
-            .source("source.weight_centres");
+        let zs =
+            formula!("lightship.kg", "KG_s", Metre, [d, cb, l], 0.01 * d * (46.6 + 0.135 * (0.81 - cb) * sq(l / d)))
+                .source("source.weight_centres");
         let zo = formula!("lightship.kg", "KG_o", Metre, [d, l], d + min(max(l / 100.0, 1.25), 2.5))
             .source("source.weight_centres");
         let zm = own(formula!("lightship.kg", "KG_m", Metre, [d], 0.42 * d));
         let along = |symbol, share: f64| own(formula!("lightship.lcg", symbol, Metre, [l, share], share * l));
-        let (xs, xo, xm) = (along("LCG_s", plan.steel), along("LCG_o", plan.outfit), along("LCG_m", middle(plan.engines)));
+        let (xs, xo, xm) =
+            (along("LCG_s", plan.steel), along("LCG_o", plan.outfit), along("LCG_m", middle(plan.engines)));
         let centre = |key, symbol, [s, o, m]: [&Figure; 3]| {
-            formula!(key, symbol, Metre, [ws, s, wo, o, wm, m, mass], (ws * s + wo * o + wm * m) / mass).standing(Recalled)
+            formula!(key, symbol, Metre, [ws, s, wo, o, wm, m, mass], (ws * s + wo * o + wm * m) / mass)
+                .standing(Recalled)
         };
-        let (kg, lcg) = (centre("lightship.kg", "KG", [&zs, &zo, &zm]), centre("lightship.lcg", "LCG", [&xs, &xo, &xm]));
+        let (kg, lcg) =
+            (centre("lightship.kg", "KG", [&zs, &zo, &zm]), centre("lightship.lcg", "LCG", [&xs, &xo, &xm]));
         let groups = [(ws, zs, xs), (wo, zo, xo), (wm, zm, xm)].map(|(mass, kg, lcg)| Group { mass, kg, lcg });
         Self { groups, whole: Group { mass, kg, lcg } }
     }

@@ -1,5 +1,8 @@
 //! First estimates of a ship's size and weight.
 
+pub mod arrangement;
 pub mod dimension;
+pub mod lightship;
 pub mod regression;
 pub mod ship_type;
+pub mod steel;

@@ -65,7 +65,8 @@ fn watson_row(kind: ShipType) -> Option<(f64, f64, Option<[f64; 2]>, Standing)> 
 impl Size {
     fn fullness(&self, t: &Figure) -> Figure {
         let Self { d, cb, .. } = self;
-        let deep = formula!("steel.deep_block", "C_b08", Ratio, [cb, d, t], cb + (1.0 - cb) * (0.8 * d - t) / (3.0 * t));
+        let deep =
+            formula!("steel.deep_block", "C_b08", Ratio, [cb, d, t], cb + (1.0 - cb) * (0.8 * d - t) / (3.0 * t));
         formula!("steel.fullness", "F", Ratio, [deep], 1.0 + 0.5 * (deep - 0.7))
             .source("source.watson")
             .standing(Corrected)
@@ -84,7 +85,8 @@ impl Size {
         .source("source.watson");
         let (k, spread, numerals, standing) = watson_row(kind).unwrap_or((0.033, 0.004, None, Recalled));
         let weight = |key, k| {
-            let k = Figure::stated("steel.watson_factor", "K", Unit::Ratio, k).source("source.watson").standing(standing);
+            let k =
+                Figure::stated("steel.watson_factor", "K", Unit::Ratio, k).source("source.watson").standing(standing);
             formula!(key, "W_s", Tonne, [k, e, f], k * pow(e, 1.36) * f)
                 .source("source.watson")
                 .standing(if standing == Recalled { Recalled } else { Corrected })
@@ -144,7 +146,13 @@ impl Size {
         [
             formula!("steel.number", "N", SquareMetre, [l, b, d], l * (b + d)),
             formula!("steel.number", "N", CubicMetre, [l, b, d], l * b * d),
-            formula!("steel.number", "N", Ratio, [l, b, d, cb], pow(l, 4.0 / 3.0) * b * sqrt(d) * sqrt(1.0 + 0.75 * cb)),
+            formula!(
+                "steel.number",
+                "N",
+                Ratio,
+                [l, b, d, cb],
+                pow(l, 4.0 / 3.0) * b * sqrt(d) * sqrt(1.0 + 0.75 * cb)
+            ),
         ]
     }
 

@@ -13,6 +13,7 @@ mod section_loads;
 mod size;
 mod stability;
 mod studies;
+mod weights;
 
 use serde_json::{Value, json};
 

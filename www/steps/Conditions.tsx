@@ -1,4 +1,5 @@
 import { batch } from "@preact/signals";
+import { act } from "../actions/act";
 import { inheritedAt, useSelected } from "../forms/field";
 import { FieldError, NumberField, TextField } from "../forms/fields";
 import { Group } from "../forms/Group";
@@ -6,6 +7,7 @@ import { append, duplicate, remove, useLength } from "../forms/list";
 import { Segments } from "../forms/Segments";
 import { Icon } from "../shell/Icon";
 import { IconButton } from "../shell/IconButton";
+import { areProposed, conditionCount, PROPOSED } from "../state/conditions";
 import { edit, read, readList } from "../state/document";
 import { t } from "../state/locale";
 import { focus, setFocus } from "../state/view";
@@ -16,7 +18,7 @@ const LIST = "/conditions";
 const choose = (index: number) => setFocus("condition", index);
 
 function useChosen(): number {
-  const last = Math.max(useLength(LIST) - 1, 0);
+  const last = Math.max(useSelected(conditionCount, LIST) - 1, 0);
   const wanted = useSelected(() => focus.value.condition ?? 0, LIST);
   return Math.min(wanted, last);
 }
@@ -83,8 +85,28 @@ function tabulate(at: string, asTable: boolean): void {
   edit({ [at]: { ...(name === undefined ? {} : { name }), ...(asTable ? { items: [item] } : { kg_m: "" }) } });
 }
 
-/** The chosen loading condition: its mass and centre, and with `whole` the rest of it and the list's controls. */
+function Proposed() {
+  const chosen = useChosen();
+  return (
+    <Group title="page.conditions" pointer={LIST}>
+      <Segments label={t("page.conditions")} options={PROPOSED.map((key) => t(key))} chosen={chosen} onChoose={choose} />
+      <p class="study-about">{t("proposed.inherited")}</p>
+      <div class="actions">
+        <button type="button" class="button" onClick={() => void act("proposed_conditions/action")}>
+          {t("proposed.adopt")}
+        </button>
+        <IconButton icon="add" label={t("page.add_condition")} onClick={() => append(LIST, { kg_m: "" })} />
+      </div>
+    </Group>
+  );
+}
+
 export function Conditions({ whole }: { whole?: boolean }) {
+  return useSelected(areProposed, LIST) ? <Proposed /> : <OwnConditions whole={whole === true} />;
+}
+
+/** The chosen loading condition: its mass and centre, and with `whole` the rest of it and the list's controls. */
+function OwnConditions({ whole }: { whole: boolean }) {
   const chosen = useChosen();
   const at = `${LIST}/${chosen}`;
   const tabulated = useSelected(() => isTabulated(at), at);

@@ -3,6 +3,7 @@ import { Group } from "../forms/Group";
 import { Coefficients } from "./Coefficients";
 import { Dimensions } from "./Dimensions";
 import { Estimate, Fleet, ShipType, StartAfresh } from "./Sizing";
+import { Weights } from "./Weights";
 
 export function SizeForm() {
   return (
@@ -18,6 +19,7 @@ export function SizeForm() {
       <Coefficients />
       <Estimate />
       <Fleet />
+      <Weights />
     </>
   );
 }

@@ -1,6 +1,7 @@
 /** Which studies belong to which step, and those that each step offers to start from. */
 import { computed } from "@preact/signals";
 import type { Step } from "../generated/plimsoll";
+import { areProposed, conditionCount } from "../state/conditions";
 import { read, readList } from "../state/document";
 import { isWithin } from "../state/pointer";
 import { focus, step } from "../state/view";
@@ -18,6 +19,12 @@ const ship = (...names: string[]) => names.map((name) => `/ship/${name}`);
 
 export function studiesOf(id: Step): StudiesOfStep | undefined {
   switch (id) {
+    case "size":
+      return {
+        parts: ["/weights", "/ship"],
+        inputs: ship("deadweight_t", "length_m"),
+        results: ["lightship_t", "steel_t", "outfit_t", "machinery_t"].map((name) => `/weights/${name}`),
+      };
     case "hull":
       return {
         parts: ["/hydrostatics", "/hull"],
@@ -25,11 +32,11 @@ export function studiesOf(id: Step): StudiesOfStep | undefined {
         results: ["kb_m", "bm_m", "km_m"].map((name) => `/hydrostatics/${name}`),
       };
     case "stability": {
-      const last = Math.max(0, readList("/conditions").length - 1);
+      const last = Math.max(0, conditionCount() - 1);
       const condition = `/conditions/${Math.min(focus.value.condition ?? 0, last)}`;
       return {
         parts: ["/conditions"],
-        inputs: [...ship("breadth_m", "depth_m", "draught_m"), `${condition}/kg_m`],
+        inputs: [...ship("breadth_m", "depth_m", "draught_m"), ...(areProposed() ? [] : [`${condition}/kg_m`])],
         results: ["gz_m", "gm_m", "gz_max_m"].map((name) => `${condition}/${name}`),
       };
     }

@@ -14,7 +14,8 @@ pub fn cards(sheet: &mut Sheet) {
     sheet.group("group.weights");
     sheet.card("displacement", "card.displacement", Width::Half, |card| {
         let Estimate { weight, range } = session.displacement_by_dimensions()?;
-        let (needed, lightship) = (if_given(session.displacement_by_deadweight())?, if_given(session.lightship_mass())?);
+        let (needed, lightship) =
+            (if_given(session.displacement_by_deadweight())?, if_given(session.lightship_mass())?);
         card.figures(needed.iter().chain([&weight]).chain(range.iter().flatten()).chain(&lightship));
         Ok(())
     });
@@ -53,7 +54,11 @@ fn steel_chart(card: &mut Content, session: &Session) -> Outcome<()> {
     estimates.reverse();
     let mut plot = card.plot(("steel.weight", Unit::Tonne), ("approximate.method", Unit::Ratio));
     let name = |Estimate { weight, .. }: &Estimate| {
-        card.say(if weight.warnings.is_empty() { weight.label() } else { text!("steel.marked", method = weight.label()) })
+        card.say(if weight.warnings.is_empty() {
+            weight.label()
+        } else {
+            text!("steel.marked", method = weight.label())
+        })
     };
     plot.chart.y.categories = estimates.iter().map(name).collect();
     let rows = || estimates.iter().zip((0..).map(f64::from));
@@ -85,7 +90,8 @@ fn steel_chart(card: &mut Content, session: &Session) -> Outcome<()> {
 fn steel_table(card: &mut Content, session: &Session) -> Outcome<()> {
     let estimates = session.steel_estimates()?;
     let tonnes = ["steel.weight", "steel.least", "steel.most"].map(|title| (title, Some(Unit::Tonne)));
-    let mut table = Tabulation::new([("approximate.method", None)].into_iter().chain(tonnes).chain([("steel.standing", None)]));
+    let mut table =
+        Tabulation::new([("approximate.method", None)].into_iter().chain(tonnes).chain([("steel.standing", None)]));
     for Estimate { weight, range } in &estimates {
         let [least, most] = range.clone().map_or([Entry::Blank, Entry::Blank], |range| range.map(Entry::from));
         let standing = match weight.standing {
