@@ -18,10 +18,10 @@ pub struct Arrangement {
 impl Arrangement {
     pub fn of(kind: ShipType) -> Self {
         let cargo_height = match kind {
-            Container | GasCarrier => 0.72,
+            Container => 0.72,
             RoRo | Ferry | Passenger | Supply => 0.8,
             Tug | Trawler | Research | Frigate | Yacht => 0.45,
-            GeneralCargo | Coaster | Reefer => 0.62,
+            GeneralCargo | Coaster | Reefer | GasCarrier => 0.62,
             BulkCarrier | OreCarrier | Tanker | ProductTanker | ChemicalTanker => 0.55,
         };
         let (steel, outfit, engines, bunkers, holds) = match kind {
@@ -35,7 +35,8 @@ impl Arrangement {
             }
             _ => {
                 let holds = [[0.76, 0.86], [0.66, 0.76], [0.56, 0.66], [0.24, 0.36], [0.12, 0.24]];
-                (0.48, 0.48, [0.36, 0.52], [0.52, 0.56], holds)
+                let centre = if matches!(kind, Frigate | Yacht) { 0.46 } else { 0.48 };
+                (centre, centre, [0.36, 0.52], [0.52, 0.56], holds)
             }
         };
         Self { steel, outfit, engines, bunkers, holds, cargo_height }

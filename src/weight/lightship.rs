@@ -35,9 +35,9 @@ impl Shares {
             Container if deadweight < 17.5e3 => [[58, 71], [15, 20], [9, 22], [10_000, 15_000]],
             Container => [[62, 72], [14, 20], [15, 18], [20_000, 50_000]],
             RoRo => [[65, 78], [12, 19], [10, 20], [0, 16_000]],
-            Reefer => [[51, 62], [21, 28], [15, 26], ANY],
+            Reefer | Frigate | Yacht => [[51, 62], [21, 28], [15, 26], ANY],
             Ferry | Passenger | Research => [[56, 66], [23, 28], [11, 18], ANY],
-            Trawler | Frigate | Yacht => [[42, 46], [36, 40], [15, 20], ANY],
+            Trawler => [[42, 46], [36, 40], [15, 20], ANY],
             Tug => [[42, 56], [17, 21], [38, 43], ANY],
         };
         let [steel, outfit, machinery, deadweights] = row.map(|pair| pair.map(f64::from));
