@@ -4,7 +4,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-/// Bending moments amidships. Hogging is positive, and those that are missing come from IACS.
+/// Bending moments amidships. Hogging is positive, and those that are missing come from IACS, or from a
+/// loading condition whose still-water moment is larger.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema, Tsify)]
 #[serde(default, deny_unknown_fields)]
 pub struct Loads {
@@ -20,4 +21,10 @@ pub struct Loads {
     /// Wave moment in sagging, which is negative.
     #[schemars(range(min = -1e9, max = 0))]
     pub wave_sag_knm: Option<f64>,
+    /// From trough to crest, of the wave on which each condition is poised; by default, a twentieth of its length.
+    #[schemars(range(min = 0, max = 100))]
+    pub wave_height_m: Option<f64>,
+    /// The length of that wave; by default, the ship's.
+    #[schemars(range(min = 0.01, max = 5000))]
+    pub wave_length_m: Option<f64>,
 }

@@ -1,4 +1,4 @@
-//! The bending moments that the section must carry: as typed, or else from IACS.
+//! The bending moments that the section must carry: as typed, or else from IACS and the loading conditions.
 
 use std::rc::Rc;
 
@@ -54,18 +54,21 @@ impl Session {
         self.stage("design_moments", 0, || {
             let typed = part!(self, loads)?.clone().unwrap_or_default();
             let ship = self.rule_ship();
-            let moment = |given, pointer, symbol, rule: fn(&RuleShip<Figure>) -> [Figure; 2], sense: usize| match given
-            {
-                Some(value) => Ok::<_, Problem>(Figure::typed(value, pointer, symbol)),
-                None => Ok(rule(&*ship.clone()?)[sense].clone().unless(None, pointer, "from.iacs")),
+            let still = |given, pointer, sense: usize| match given {
+                Some(value) => Ok::<_, Problem>(Figure::typed(value, pointer, "M_s")),
+                None => Ok(self.still_water_moment(ship.clone()?.still_water_moments()[sense].clone(), sense, pointer)),
+            };
+            let wave = |given, pointer, sense: usize| match given {
+                Some(value) => Ok::<_, Problem>(Figure::typed(value, pointer, "M_w")),
+                None => Ok(ship.clone()?.wave_moments()[sense].clone().unless(None, pointer, "from.iacs")),
             };
             let still = [
-                moment(typed.still_hog_knm, "/loads/still_hog_knm", "M_s", RuleShip::still_water_moments, 0)?,
-                moment(typed.still_sag_knm, "/loads/still_sag_knm", "M_s", RuleShip::still_water_moments, 1)?,
+                still(typed.still_hog_knm, "/loads/still_hog_knm", 0)?,
+                still(typed.still_sag_knm, "/loads/still_sag_knm", 1)?,
             ];
             let wave = [
-                moment(typed.wave_hog_knm, "/loads/wave_hog_knm", "M_w", RuleShip::wave_moments, 0)?,
-                moment(typed.wave_sag_knm, "/loads/wave_sag_knm", "M_w", RuleShip::wave_moments, 1)?,
+                wave(typed.wave_hog_knm, "/loads/wave_hog_knm", 0)?,
+                wave(typed.wave_sag_knm, "/loads/wave_sag_knm", 1)?,
             ];
             let total = [
                 formula!("loads.total_hog", "M_hog", KilonewtonMetre, [ms = still[0], mw = wave[0]], ms + mw),

@@ -1,6 +1,7 @@
 //! From a design to its results. Each file adds the stages of one step to [`Session`].
 
 mod approximate;
+mod bending;
 mod criteria;
 mod cross_curves;
 mod deadweight;
@@ -25,6 +26,7 @@ mod weight_table;
 mod weights;
 
 pub use approximate::Approximation;
+pub use bending::{Bending, Sea};
 pub use cross_curves::CrossCurveTable;
 #[cfg(target_arch = "wasm32")]
 pub use hull::Body;

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use serde::Serialize;
 
 use super::approximate::ApproximateResults;
+use super::bending::BendingResults;
 use super::criteria::CriteriaResults;
 use super::hull::Body;
 use super::loading::pointer;
@@ -45,6 +46,8 @@ pub struct ConditionResults {
     #[serde(flatten)]
     criteria: Option<CriteriaResults>,
     free_surface_m: Option<Figure>,
+    #[serde(flatten)]
+    bending: BendingResults,
     heels_deg: Vec<f64>,
     gz_m: Vec<Figure>,
     trim_deg: Vec<Figure>,
@@ -169,6 +172,7 @@ impl Session {
             gm_m: afloat.upright.gm.clone(),
             criteria: self.criteria_results(index)?,
             free_surface_m: afloat.weight.free_surface(&afloat.curve.upright),
+            bending: self.bending_results(index)?,
             heels_deg: solved().map(|arms| arms.heel.value).collect(),
             gz_m: solved().map(|arms| arms.gz.clone()).collect(),
             trim_deg: solved().map(|arms| arms.trim.clone()).collect(),

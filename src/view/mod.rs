@@ -1,6 +1,7 @@
 //! What each step shows, as cards of figures, tables and charts. The page and the command line both render these.
 
 mod approximate;
+mod bending;
 mod card;
 mod cross_curves;
 mod explain;

@@ -23,6 +23,8 @@ pub fn fill(sheet: &mut Sheet) {
     stability_criteria::characteristics_card(sheet, Width::Third);
     stability_criteria::weather_card(sheet, Width::Half);
     stability_criteria::limiting_kg_card(sheet, Width::Half);
+    sheet.group("group.bending");
+    super::bending::cards(sheet);
     sheet.group("group.numbers");
     super::weight_table::card(sheet);
     stability_criteria::dynamic_card(sheet, Width::TwoThirds);

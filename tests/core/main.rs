@@ -1,5 +1,6 @@
 //! The crate from outside: designs in, results out. One binary holds every test, since each binary costs a link.
 
+mod bending;
 mod cases;
 mod criteria;
 mod engine;

@@ -21,6 +21,8 @@ export interface ListColumn {
   title?: string;
   /** The least width, in rem. */
   width?: number;
+  /** How many of the four places across a stacked row it takes. */
+  span?: number;
 }
 
 interface Props {
@@ -30,6 +32,8 @@ interface Props {
   add: string;
   /** A new row, given the last one. */
   create: (last: Json | undefined) => Json;
+  /** Each row wraps over several lines, with a title on every cell, to fit a narrow panel. */
+  stacked?: boolean;
 }
 
 const titleOf = (row: string, { path, title }: ListColumn) => (title ? t(title) : infoAt(`${row}/${path}`).label);
@@ -77,7 +81,9 @@ function PasteRows({
   return <PasteTable title={t("table.paste")} help={help} onRead={add} {...dialog} />;
 }
 
-function Row({ pointer, index, columns }: Pick<Props, "pointer" | "columns"> & { index: number }) {
+const unitOf = (cell: string) => (isNumeric(cell) ? infoAt(cell).unit : undefined);
+
+function Row({ pointer, index, columns, stacked }: Pick<Props, "pointer" | "columns" | "stacked"> & { index: number }) {
   const row = `${pointer}/${index}`;
   const named = (name: string) => t("problem.in_row", { field: name, row: index + 1 });
   return (
@@ -87,7 +93,12 @@ function Row({ pointer, index, columns }: Pick<Props, "pointer" | "columns"> & {
           {index + 1}
         </th>
         {columns.map((column) => (
-          <td key={column.path} style={column.width ? { "--width": `${column.width}rem` } : undefined}>
+          <td key={column.path} style={{ "--width": column.width && `${column.width}rem`, "--span": column.span }}>
+            {stacked && (
+              <span class="cell-title" aria-hidden="true">
+                {titleOf(row, column)} <span class="unit">{unitOf(`${row}/${column.path}`)}</span>
+              </span>
+            )}
             <Input pointer={`${row}/${column.path}`} label={named(titleOf(row, column))} />
           </td>
         ))}
@@ -103,7 +114,7 @@ function Row({ pointer, index, columns }: Pick<Props, "pointer" | "columns"> & {
 }
 
 /** A list of the design as a table whose cells are its fields. */
-export function ListEditor({ pointer, columns, add, create }: Props) {
+export function ListEditor({ pointer, columns, add, create, stacked = false }: Props) {
   const length = useLength(pointer);
   const [pasted, setPasted] = useState<string>();
   // A cell would run the numbers of a range together.
@@ -114,15 +125,14 @@ export function ListEditor({ pointer, columns, add, create }: Props) {
     setPasted(text);
   };
   const heading = (column: ListColumn) => {
-    const cell = `${pointer}/0/${column.path}`;
-    const unit = isNumeric(cell) ? infoAt(cell).unit : undefined;
+    const unit = unitOf(`${pointer}/0/${column.path}`);
     return <ColumnTitle key={column.path} title={titleOf(`${pointer}/0`, column)} unit={unit} />;
   };
   return (
     <>
       {length > 0 && (
         <div class="table-scroll">
-          <table class="table editor" onPaste={catchRange}>
+          <table class={stacked ? "table editor stacked" : "table editor"} onPaste={catchRange}>
             <thead>
               <tr>
                 <td />
@@ -132,7 +142,7 @@ export function ListEditor({ pointer, columns, add, create }: Props) {
             </thead>
             <tbody>
               {Array.from({ length }, (_, index) => (
-                <Row key={index} pointer={pointer} index={index} columns={columns} />
+                <Row key={index} pointer={pointer} index={index} columns={columns} stacked={stacked} />
               ))}
             </tbody>
           </table>

@@ -5,6 +5,7 @@ import { Approximate } from "./Approximate";
 import { Conditions } from "./Conditions";
 import { Openings, Wind } from "./Criteria";
 import { Dimensions } from "./Dimensions";
+import { Wave } from "./Wave";
 
 export function StabilityForm() {
   return (
@@ -12,6 +13,7 @@ export function StabilityForm() {
       <Conditions whole />
       <Openings />
       <Wind />
+      <Wave />
       <Group title="page.curve" pointer="/stability">
         <ChoiceField pointer="/stability/trim" />
         <NumberListField pointer="/stability/heels_deg" />

@@ -3,16 +3,18 @@ import { ListEditor, type ListColumn } from "../forms/ListEditor";
 import { valueAt, type Json } from "../state/pointer";
 
 const ITEM: ListColumn[] = [
-  { path: "name", width: 7 },
-  { path: "mass_t", width: 4.5 },
+  { path: "name", span: 3 },
+  { path: "mass_t" },
   { path: "from_x_m" },
   { path: "to_x_m" },
   { path: "tcg_m" },
   { path: "vcg_m" },
+  { path: "lcg_m" },
+  { path: "shape", span: 3 },
 ];
 
 const TANK: ListColumn[] = [
-  { path: "name", width: 7 },
+  { path: "name", span: 2 },
   { path: "fill" },
   { path: "density_t_m3" },
   { path: "box_m/0", title: "field.conditions.items.from_x_m" },
@@ -38,10 +40,10 @@ export function WeightTables({ at }: { at: string }) {
   return (
     <>
       <Group title="field.conditions.items" pointer={`${at}/items`}>
-        <ListEditor pointer={`${at}/items`} columns={ITEM} add="loading.add_item" create={nextItem} />
+        <ListEditor pointer={`${at}/items`} columns={ITEM} add="loading.add_item" create={nextItem} stacked />
       </Group>
       <Group title="field.conditions.tanks" pointer={`${at}/tanks`}>
-        <ListEditor pointer={`${at}/tanks`} columns={TANK} add="loading.add_tank" create={nextTank} />
+        <ListEditor pointer={`${at}/tanks`} columns={TANK} add="loading.add_tank" create={nextTank} stacked />
       </Group>
     </>
   );

@@ -22,7 +22,10 @@ export const STEPS: Record<Step, StepEntry> = {
     edits: ["/size", "/ship/type", "/ship/deadweight_t", "/ship/deadweight_coefficient", "/ship/speed_kn"],
   },
   hull: { Form: HullForm, edits: ["/hull", "/ship"] },
-  stability: { Form: StabilityForm, edits: ["/conditions", "/stability"] },
+  stability: {
+    Form: StabilityForm,
+    edits: ["/conditions", "/stability", "/loads/wave_height_m", "/loads/wave_length_m"],
+  },
   section: { Form: SectionForm, edits: ["/section", "/loads", "/ship/block_coefficient"], wide: true },
 };
 

@@ -22,6 +22,7 @@ pub fn fill(sheet: &mut Sheet) {
     sheet.card("section_checks", "card.section_checks", Width::Full, |card| checks(card, session));
     sheet.card("section_loads", "card.section_loads", Width::Half, |card| loads(card, session));
     sheet.card("section_limits", "card.section_limits", Width::Half, |card| limits(card, session));
+    super::bending::section_card(sheet);
     sheet.card("section_table", "card.section_table", Width::Full, |card| table::working_table(card, session));
 }
 
