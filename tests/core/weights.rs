@@ -78,10 +78,13 @@ fn every_type_floats_level_and_stable_as_proposed() {
         let ship = json!({"type": kind, "deadweight_t": deadweight});
         let results = run(json!({"ship": ship, "stability": {"heels_deg": [0]}})).unwrap();
         let [draught, breadth] = ["draught_m", "breadth_m"].map(|name| number(&results, &format!("/ship/{name}")));
+        // Δ L / 35 is the classical moment on a wave, so still water must stay under it.
+        let most = number(&results, "/weights/displacement_t") * 9.80665 * number(&results, "/ship/length_m") / 35.0;
         for (index, draughts) in [0.98..1.02, 0.45..0.95].into_iter().enumerate() {
             let found = |name| number(&results, &format!("/conditions/{index}/{name}"));
             assert!(draughts.contains(&(found("draught_at_lcf_m") / draught)), "{kind} {index}");
             assert!(found("upright_trim_deg").abs() < 0.1 && found("tcg_m").abs() < 1e-9, "{kind} {index}");
+            assert!(found("still_water/max_moment_knm").abs() < most, "{kind} {index}");
             assert!((0.15..0.4 * breadth).contains(&found("gm_m")), "{kind} {index}: GM {}", found("gm_m"));
         }
     }

@@ -89,7 +89,12 @@ function Proposed() {
   const chosen = useChosen();
   return (
     <Group title="page.conditions" pointer={LIST}>
-      <Segments label={t("page.conditions")} options={PROPOSED.map((key) => t(key))} chosen={chosen} onChoose={choose} />
+      <Segments
+        label={t("page.conditions")}
+        options={PROPOSED.map((key) => t(key))}
+        chosen={chosen}
+        onChoose={choose}
+      />
       <p class="study-about">{t("proposed.inherited")}</p>
       <div class="actions">
         <button type="button" class="button" onClick={() => void act("proposed_conditions/action")}>
