@@ -9,13 +9,13 @@ test("a type and a deadweight alone give a GZ curve and a bending moment curve",
   await expect(card(page, "steel_table")).toContainText("Sato: not made for this type");
 
   await goTo(page, "stability");
-  await expect(card(page, "gz").locator("canvas").first()).toBeVisible();
+  await expect(card(page, "gz_curve").locator("canvas").first()).toBeVisible();
   await expect(card(page, "moment_curve").locator("canvas").first()).toBeVisible();
-  const [gm, fullLoad] = [await shown(page, "stability.gm"), await picture(page, "gz")];
+  const [gm, fullLoad] = [await shown(page, "stability.gm"), await picture(page, "gz_curve")];
   expect(gm).toBeGreaterThan(0.15);
 
   await press(page, '[id="/conditions"] button:text("Ballast")');
-  expect(await picture(page, "gz")).not.toBe(fullLoad);
+  expect(await picture(page, "gz_curve")).not.toBe(fullLoad);
   await press(page, '[id="/conditions"] button:text("Full load")');
   await press(page, '[id="/conditions"] button:text("Copy into the design")');
   await expect(field(page, "/conditions/0/items/0/name")).toHaveValue("Steel");
