@@ -77,6 +77,15 @@ fn every_type_small_and_large_is_drawn_and_floats_its_deadweight() {
 }
 
 #[test]
+fn far_outside_the_regression_a_hull_is_still_drawn() {
+    for (deadweight, block) in [(20.0, 0.35), (15e4, 0.89)] {
+        let results = run(ship("general_cargo", deadweight)).unwrap();
+        near(number(&results, "/hydrostatics/block_coefficient"), block, 1e-4);
+        assert!((number(&results, "/size/carried_deadweight_t") / deadweight - 1.0).abs() > 0.1);
+    }
+}
+
+#[test]
 fn a_very_large_tanker_is_near_the_real_one() {
     for (found, built) in size(ship("tanker", 3e5)).into_iter().zip([320.0, 58.0, 30.0, 20.8]) {
         near(found, built, 0.07);

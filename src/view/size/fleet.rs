@@ -3,7 +3,7 @@
 use crate::chart::{Ink, Point, Style};
 use crate::design::{ShipType, SizeMethod};
 use crate::evaluate::Session;
-use crate::locale::{Text, Unit};
+use crate::locale::Unit;
 use crate::view::{Content, Effect, Entry, Sheet, Tabulation, Tone, Width};
 use crate::weight::dimension::Dimension::{self, Breadth, Draught, Length};
 use crate::weight::regression::{general_cargo, published_fleet};
@@ -68,6 +68,7 @@ fn plot(card: &mut Content, session: &Session, of: Dimension, fleet: &[Point], l
     let (least, most) = (deadweights().fold(f64::INFINITY, f64::min), deadweights().fold(0.0, f64::max));
     let steps = (0..=CURVE_STEPS).map(|step| least * (most / least).powf(f64::from(step) / f64::from(CURVE_STEPS)));
     let mut plot = card.plot(("field.ship.deadweight_t", Unit::Tonne), (of.label(), Unit::Metre));
+    plot.x_range([0.0, 1.05 * most]);
     plot.series("size.fitted", Style::Bold, Ink::Nth(0), steps.map(|w| [w, law(&deadweight(w)).value]));
     plot.series("size.fleet_value", Style::Dots, Ink::Nth(1), fleet.iter().copied());
     own.into_iter().for_each(|at| plot.mark("size.this_ship", Ink::Text, at));
@@ -77,7 +78,7 @@ fn plot(card: &mut Content, session: &Session, of: Dimension, fleet: &[Point], l
 fn errors(card: &mut Content, of: Dimension, fleet: &[Point], law: impl Fn(&Figure) -> Figure) {
     let (tonnes, metres, percent) = (Some(Unit::Tonne), Some(Unit::Metre), Some(Unit::Percent));
     let mut table = Tabulation::new([("field.ship.deadweight_t", tonnes)]);
-    table.columns.extend([(of.label(), metres), (Text::from("size.fitted"), metres), ("size.error".into(), percent)]);
+    table.columns.extend([(of.label(), metres), ("size.fitted".into(), metres), ("size.error".into(), percent)]);
     for &[w, built] in fleet {
         let (y, actual) = (law(&deadweight(w)), Figure::stated("size.fleet_value", "Y", Unit::Metre, built));
         let error = formula!("size.error", "e", Percent, [y, actual], 100.0 * (y / actual - 1.0));
