@@ -30,7 +30,10 @@ pub fn fill(sheet: &mut Sheet) {
 pub fn checks(card: &mut Content, session: &Session) -> Outcome<()> {
     card.checks(session.section_checks()?.iter());
     let (ship, k) = (session.rule_ship()?, session.material_factor()?);
-    let outside = [&ship.wave_coefficient, &ship.block, &k].into_iter().flat_map(|figure| figure.warnings.clone());
+    let moments = session.design_moments()?;
+    let left_out = moments.still.iter().find(|moment| !moment.warnings.is_empty());
+    let warned = [&ship.wave_coefficient, &ship.block, &k].into_iter().chain(left_out);
+    let outside = warned.flat_map(|figure| figure.warnings.clone());
     outside.chain(session.section_misfits()?).for_each(|warning| card.note(Tone::Warning, warning));
     Ok(())
 }
