@@ -91,9 +91,7 @@ impl Room<'_> {
             ShipType::GeneralCargo | ShipType::Coaster | ShipType::BulkCarrier | ShipType::OreCarrier => {
                 WeightShape::ProhaskaFullCargo
             }
-            ShipType::Passenger | ShipType::Ferry | ShipType::Frigate | ShipType::Yacht => {
-                WeightShape::ProhaskaPassenger
-            }
+            ShipType::Passenger | ShipType::Ferry => WeightShape::ProhaskaPassenger,
             _ => WeightShape::ProhaskaFineCargo,
         };
         let group = |name, at: usize, ends: [f64; 2]| {
