@@ -20,6 +20,9 @@ pub struct Section {
     /// Young's modulus; 206,000 by default.
     #[schemars(range(min = 1000, max = 1_000_000))]
     pub youngs_modulus_mpa: Option<f64>,
+    /// The distance between the frames or floors that carry the plating. Buckling and collapse need it.
+    #[schemars(range(min = 0.05, max = 50))]
+    pub frame_spacing_m: Option<f64>,
     #[schemars(length(max = 5000))]
     pub plates: Option<Vec<Plate>>,
     #[schemars(length(max = 5000))]
@@ -40,6 +43,14 @@ pub struct Plate {
     pub to_m: [f64; 2],
     #[schemars(range(min = 0.1, max = 500))]
     pub thickness_mm: f64,
+    /// Yield stress of its steel; by default the section's.
+    #[serde(default)]
+    #[schemars(range(min = 100, max = 1000))]
+    pub yield_mpa: Option<f64>,
+    /// The distance between the frames that carry it; by default the section's.
+    #[serde(default)]
+    #[schemars(range(min = 0.05, max = 50))]
+    pub frame_spacing_m: Option<f64>,
     #[serde(default)]
     pub stiffeners: Option<Stiffeners>,
 }
@@ -56,6 +67,9 @@ pub struct Stiffeners {
     pub profile: Option<String>,
     /// The side of the plate, going from its first edge to its second with y to the right and z up; left by default.
     pub side: Option<Side>,
+    /// Yield stress of their steel; by default the plate's.
+    #[schemars(range(min = 100, max = 1000))]
+    pub yield_mpa: Option<f64>,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema, Tsify)]

@@ -9,10 +9,9 @@ use super::{Session, part};
 use crate::design::Section;
 use crate::locale::{Text, Unit, text};
 use crate::section::bending::{Moduli, Stresses, required_modulus};
-use crate::section::{Geometry, Table};
+use crate::section::{Geometry, MILD_STEEL_MPA, Network, Table};
 use crate::working::{Check, Figure, Outcome, Problem};
 
-const MILD_STEEL_MPA: f64 = 235.0;
 const YOUNGS_MODULUS_MPA: f64 = 206_000.0;
 const DECK: &str = "/section/deck_height_m";
 
@@ -58,6 +57,10 @@ impl Session {
         self.stage("section_geometry", 0, || {
             Geometry::resolve(part!(self, section)?.as_ref().unwrap_or(&Section::default()))
         })
+    }
+
+    pub fn section_network(&self) -> Outcome<Rc<Network>> {
+        self.stage("section_network", 0, || Ok(Network::of(&*self.section_geometry()?)))
     }
 
     pub fn section_table(&self) -> Outcome<Rc<Table>> {

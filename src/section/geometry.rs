@@ -27,6 +27,10 @@ pub struct Strake {
     pub from: Point,
     pub to: Point,
     pub thickness_mm: f64,
+    pub yield_mpa: f64,
+    pub frame_spacing: Option<f64>,
+    /// The radius of the arc of which it is a chord.
+    pub radius: Option<f64>,
     pub stiffening: Option<Stiffening>,
 }
 
@@ -35,6 +39,7 @@ pub struct Strake {
 pub struct Stiffening {
     pub count: usize,
     pub profile: Profile,
+    pub yield_mpa: f64,
     /// The unit vector along their webs, away from the plate.
     pub out: Point,
     /// The unit vector along the plate in which a one-sided flange points.

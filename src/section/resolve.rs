@@ -9,11 +9,13 @@ use crate::working::{Outcome, Problem};
 /// Of plates and stiffeners together, before mirroring.
 const MOST_PARTS: usize = 5000;
 
+pub const MILD_STEEL_MPA: f64 = 235.0;
+
 impl Geometry {
     pub fn resolve(section: &Section) -> Outcome<Self> {
         let mirror = section.mirror.unwrap_or(false);
         let plates = section.plates.iter().flatten().enumerate();
-        let mut strakes = plates.map(|(index, plate)| strake(index, plate, mirror)).collect::<Outcome<Vec<_>>>()?;
+        let mut strakes = plates.map(|(index, plate)| strake(index, plate, section)).collect::<Outcome<Vec<_>>>()?;
         let count: usize = strakes.iter().map(|strake| 1 + strake.stiffening.map_or(0, |it| it.count)).sum();
         if count > MOST_PARTS {
             return Err(Problem::at("/section/plates", text!("section.too_many", count = count, most = MOST_PARTS)));
@@ -35,7 +37,8 @@ impl Geometry {
     }
 }
 
-fn strake(index: usize, plate: &Plate, mirror: bool) -> Outcome<Strake> {
+fn strake(index: usize, plate: &Plate, section: &Section) -> Outcome<Strake> {
+    let mirror = section.mirror.unwrap_or(false);
     let field = |name: &str| format!("/section/plates/{index}/{name}");
     let (from, to) = (plate.from_m, plate.to_m);
     let (port, starboard) = (from[0].max(to[0]) > TOUCHING_M, from[0].min(to[0]) < -TOUCHING_M);
@@ -43,11 +46,22 @@ fn strake(index: usize, plate: &Plate, mirror: bool) -> Outcome<Strake> {
         return Err(Problem::at(field(if from[0] < 0.0 { "from_m" } else { "to_m" }), "section.crosses_centreline"));
     }
     let copies = if mirror && (port || starboard) { 2 } else { 1 };
-    let bare = Strake { index, image: false, copies, from, to, thickness_mm: plate.thickness_mm, stiffening: None };
+    let bare = Strake {
+        index,
+        image: false,
+        copies,
+        from,
+        to,
+        thickness_mm: plate.thickness_mm,
+        yield_mpa: plate.yield_mpa.or(section.yield_mpa).unwrap_or(MILD_STEEL_MPA),
+        frame_spacing: plate.frame_spacing_m.or(section.frame_spacing_m),
+        radius: None,
+        stiffening: None,
+    };
     if bare.width() < TOUCHING_M {
         return Err(Problem::at(field("to_m"), "section.zero_length"));
     }
-    let Some(Stiffeners { count, profile, side }) = &plate.stiffeners else { return Ok(bare) };
+    let Some(Stiffeners { count, profile, side, yield_mpa }) = &plate.stiffeners else { return Ok(bare) };
     let profile = profile.as_deref().filter(|name| !name.trim().is_empty()).map(str::parse).transpose();
     let profile = profile.map_err(|cause| Problem::at(field("stiffeners/profile"), cause))?;
     let (count, profile) = match (*count, profile) {
@@ -61,5 +75,6 @@ fn strake(index: usize, plate: &Plate, mirror: bool) -> Outcome<Strake> {
     // A flange points down, or inboard on a level plate, whichever way the plate was drawn.
     let backwards = if dz == 0.0 { dy * (from[0] + to[0]) > 0.0 } else { dz > 0.0 };
     let toe = if backwards { [-dy, -dz] } else { [dy, dz] };
-    Ok(Strake { stiffening: Some(Stiffening { count, profile, out, toe }), ..bare })
+    let yield_mpa = yield_mpa.unwrap_or(bare.yield_mpa);
+    Ok(Strake { stiffening: Some(Stiffening { count, profile, yield_mpa, out, toe }), ..bare })
 }
