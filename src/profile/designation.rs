@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::{Profile, Shape};
+use super::{Profile, Shape, numbered_bulbs};
 use crate::design::read_number;
 use crate::locale::{Text, Unit, text};
 
@@ -28,6 +28,9 @@ impl FromStr for Profile {
     fn from_str(typed: &str) -> Result<Self, Text> {
         let visible = |letter: &char| !letter.is_whitespace() && !"\u{200e}\u{200f}\u{61c}".contains(*letter);
         let name = typed.chars().filter(visible).collect::<String>().to_uppercase();
+        if let Some(profile) = numbered(&name) {
+            return Ok(profile);
+        }
         let (shape, sizes, count, example) = SHAPES
             .iter()
             .find_map(|&(shape, letters, count, example)| Some((shape, name.strip_prefix(letters)?, count, example)))
@@ -54,6 +57,13 @@ impl FromStr for Profile {
     }
 }
 
+/// A Russian bulb flat, as `NO16A`, `№16А`, `HP16A` or `16A`.
+fn numbered(name: &str) -> Option<Profile> {
+    let number = ["NO.", "NO", "№", "HP"].iter().find_map(|lead| name.strip_prefix(lead)).unwrap_or(name);
+    let number = number.replace(['A', 'А'], "a");
+    numbered_bulbs().into_iter().find_map(|(known, profile)| (known == number).then_some(profile))
+}
+
 fn within(sizes: &[f64], [least, most]: [f64; 2], refusal: &'static str) -> Result<(), Text> {
     if sizes.iter().all(|size| (least..=most).contains(size)) {
         return Ok(());
@@ -63,6 +73,9 @@ fn within(sizes: &[f64], [least, most]: [f64; 2], refusal: &'static str) -> Resu
 
 impl fmt::Display for Profile {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        if let Some((number, _)) = numbered_bulbs().iter().find(|(_, profile)| profile == self) {
+            return write!(formatter, "No{number}");
+        }
         let letters = SHAPES.iter().find(|(shape, ..)| *shape == self.shape).map_or("", |(_, letters, ..)| letters);
         write!(formatter, "{letters}{}x{}", self.web[0], self.web[1])?;
         let mut flanges = [self.foot, self.flange].into_iter().filter(|[width, _]| *width > 0.0);

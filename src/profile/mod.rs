@@ -1,8 +1,10 @@
 //! Stiffener profiles, in millimetres.
 
+mod catalogue;
 mod designation;
 mod properties;
 
+pub use catalogue::{catalogue, numbered_bulbs};
 pub use properties::Properties;
 
 use crate::locale::Unit;
@@ -24,6 +26,7 @@ pub struct Profile {
     pub shape: Shape,
     /// It excludes the flanges. For a bulb flat it is the whole height.
     pub web: [f64; 2],
+    /// A bulb flat has one only if its rolled area is known.
     pub flange: [f64; 2],
     pub foot: [f64; 2],
 }
@@ -50,11 +53,12 @@ impl Profile {
         let part = |sizes: [f64; 2], names: [(&'static str, &'static str); 2]| {
             [0, 1].map(|i| N::record(sizes[i], || Figure::stated(names[i].0, names[i].1, Unit::Millimetre, sizes[i])))
         };
+        let flange = || part(self.flange, [("profile.flange_width", "b_f"), ("profile.flange_thickness", "t_f")]);
         if self.shape == Shape::Bulb {
             let [height, thickness] = part(self.web, [("profile.height", "h"), ("profile.web_thickness", "t_w")]);
-            return equivalent_angle(height, thickness);
+            let angle = equivalent_angle(height, thickness);
+            return if self.flange[0] > 0.0 { Scantlings { flange: Some(flange()), ..angle } } else { angle };
         }
-        let flange = || part(self.flange, [("profile.flange_width", "b_f"), ("profile.flange_thickness", "t_f")]);
         let foot = || part(self.foot, [("profile.foot_width", "b_0"), ("profile.foot_thickness", "t_0")]);
         Scantlings {
             web: part(self.web, [("profile.web_height", "h_w"), ("profile.web_thickness", "t_w")]),
