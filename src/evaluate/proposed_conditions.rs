@@ -7,10 +7,10 @@ use super::hull::Body;
 use super::{Session, part};
 use crate::design::{Condition, Item, ShipType, Tank, WeightShape};
 use crate::hull::{area_within, part_below, section_at};
-use crate::locale::{Text, Unit, text};
+use crate::locale::{Locale, Text, Unit, text};
 use crate::weight::arrangement::{Arrangement, share_out};
 use crate::weight::lightship::Lightship;
-use crate::working::{Figure, Outcome, Problem};
+use crate::working::{Figure, Number, Outcome, Problem};
 
 /// Fuel, stores and water ballast, as shares of the load.
 const FUEL: f64 = 0.04;
@@ -52,6 +52,7 @@ fn totals(items: &[Item]) -> [f64; 2] {
 /// The room inside a hull, up to her deck.
 struct Room<'a> {
     hull: &'a Body,
+    length: f64,
     deck: f64,
 }
 
@@ -59,7 +60,7 @@ impl Room<'_> {
     /// The place that lies this share of the length from the aft end.
     fn at(&self, share: f64) -> f64 {
         let bounds = self.hull.tree.bounds();
-        bounds.min.x + share * bounds.size().x
+        bounds.min.x + share * self.length.min(bounds.size().x)
     }
 
     /// The area of the section at `x` below any height.
@@ -122,6 +123,18 @@ impl Session {
             && part!(self, ship)?.as_ref().is_some_and(|ship| ship.kind.is_some() && ship.deadweight_t.is_some()))
     }
 
+    /// Why a design that would have proposed conditions has none, in English, for the results.
+    pub(super) fn proposal_refused(&self) -> Option<String> {
+        let problem = self.conditions_are_proposed().ok()?.then(|| self.proposed_conditions())?.err()?;
+        Some(problem.describe(Locale::default()))
+    }
+
+    /// A number in a condition's tables, which is the user's own unless the condition is proposed.
+    pub(super) fn tabled(&self, given: Option<f64>, pointer: &str, symbol: &'static str) -> Outcome<Figure> {
+        let figure = Figure::required(given, pointer, symbol)?;
+        Ok(if self.conditions_are_proposed()? { figure.source("source.proposal") } else { figure })
+    }
+
     /// A name that the user gave stays as it is. A proposed one is translated.
     pub(super) fn name_in_conditions(&self, name: &str) -> Outcome<Text> {
         Ok(if self.conditions_are_proposed()? { text!(name.to_owned()) } else { Text::name(name) })
@@ -143,7 +156,8 @@ impl Session {
         self.stage("proposed_conditions", 0, || {
             let (kind, lightship, hull) = (self.ship_type()?, self.lightship()?, self.hull()?);
             let (plan, level, water) = (Arrangement::of(kind), self.hydrostatics()?, self.water_density()?.value);
-            let (room, light) = (Room { hull: &hull, deck: self.depth()?.value }, &lightship.whole.mass);
+            let (room, light) =
+                (Room { hull: &hull, length: self.length()?.value, deck: self.depth()?.value }, &lightship.whole.mass);
             let load = self.deadweight()?.value.min(level.displacement_t.value - light.value);
             if load <= 0.0 {
                 let cause = text!("proposed.no_room", lightship = light, most = &level.displacement_t);

@@ -23,6 +23,7 @@ const PARTS: &[(&str, Part)] = &[
         json(session.asks_for_hydrostatic_table().then(|| session.hydrostatic_table()).transpose()?)
     }),
     ("conditions", |session| json(session.condition_results()?)),
+    ("proposal_refused", |session| json(session.proposal_refused())),
     ("limiting_kg", |session| json(session.limiting_kg_results()?)),
     ("cross_curves", |session| json(session.cross_curves()?)),
     ("loads", |session| json(if_given(session.loads_results())?)),

@@ -132,9 +132,9 @@ impl Session {
 
     fn item_row(&self, item: &Item, list: &str, row: usize) -> Outcome<WeightRow> {
         let at = |field| format!("{list}/{row}/{field}");
-        let mass = Figure::required(item.mass_t, &at("mass_t"), "m")?;
-        let from = Figure::required(item.from_x_m, &at("from_x_m"), "x_1")?;
-        let to = Figure::required(item.to_x_m, &at("to_x_m"), "x_2")?;
+        let mass = self.tabled(item.mass_t, &at("mass_t"), "m")?;
+        let from = self.tabled(item.from_x_m, &at("from_x_m"), "x_1")?;
+        let to = self.tabled(item.to_x_m, &at("to_x_m"), "x_2")?;
         if to.value < from.value {
             return Err(Problem::at(at("to_x_m"), text!("loading.ends_reversed", from = &from)));
         }
@@ -142,7 +142,7 @@ impl Session {
             mass,
             lcg: item_centre(item, [&from, &to], &at("lcg_m"))?,
             tcg: Figure::or_default(item.tcg_m, 0.0, &at("tcg_m"), "y"),
-            kg: Figure::required(item.vcg_m, &at("vcg_m"), "z")?,
+            kg: self.tabled(item.vcg_m, &at("vcg_m"), "z")?,
         };
         let name = self.name_or(item.name.as_deref(), "loading.item_number", row)?;
         self.within_length([&from, &to])?;
@@ -155,8 +155,8 @@ impl Session {
         let at = |field| format!("{list}/{row}/{field}");
         let faces = tank.box_m.ok_or_else(|| Problem::missing(at("box_m")))?;
         let symbols = ["x_1", "x_2", "y_1", "y_2", "z_1", "z_2"];
-        let faces: [Figure; 6] =
-            std::array::from_fn(|face| Figure::typed(faces[face], &format!("{}/{face}", at("box_m")), symbols[face]));
+        let face = |face: usize| self.tabled(Some(faces[face]), &format!("{}/{face}", at("box_m")), symbols[face]);
+        let faces = [face(0)?, face(1)?, face(2)?, face(3)?, face(4)?, face(5)?];
         let [x1, x2, y1, y2, z1, z2] = &faces;
         let side = |key, symbol, from: &Figure, to: &Figure| match to.value - from.value {
             ..1e-6 => Err(Problem::at(to.field.clone().unwrap_or_default(), text!("loading.no_size", from = from))),
