@@ -36,7 +36,7 @@ pub use loads::Loads;
 pub use number::{DecimalMark, doubtful_mark, is_feet_and_inches, plain, read_field, read_number};
 #[cfg(not(target_arch = "wasm32"))]
 pub use schema::schema;
-pub use section::{Member, Plate, Section, Side, Stiffeners};
+pub use section::{Member, Plate, ScantlingBasis, Section, Side, Stiffeners};
 pub use ship::{Ship, ShipType};
 pub use size::{FleetShip, Size, SizeMethod};
 pub use stability::{Bilge, Opening, Stability, Trim};

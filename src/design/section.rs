@@ -23,13 +23,25 @@ pub struct Section {
     /// The distance between the frames or floors that carry the plating. Buckling and collapse need it.
     #[schemars(range(min = 0.05, max = 50))]
     pub frame_spacing_m: Option<f64>,
+    /// The corrosion addition of every plate and stiffener; 0 by default.
+    #[schemars(range(min = 0, max = 20))]
+    pub corrosion_mm: Option<f64>,
+    /// Which thicknesses every result uses; gross by default.
+    pub scantlings: Option<ScantlingBasis>,
     #[schemars(length(max = 5000))]
     pub plates: Option<Vec<Plate>>,
     #[schemars(length(max = 5000))]
     pub members: Option<Vec<Member>>,
 }
 
-/// A flat plate, as its mid-thickness line.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema, Tsify)]
+#[serde(rename_all = "snake_case")]
+pub enum ScantlingBasis {
+    Gross,
+    Net,
+}
+
+/// A flat or curved plate, as its mid-thickness line.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema, Tsify)]
 #[serde(deny_unknown_fields)]
 pub struct Plate {
@@ -43,6 +55,15 @@ pub struct Plate {
     pub to_m: [f64; 2],
     #[schemars(range(min = 0.1, max = 500))]
     pub thickness_mm: f64,
+    /// Makes it the shorter arc between its edges: anticlockwise from the first if positive, with y to the right and z
+    /// up, and clockwise if negative. Without one, or with 0, it is flat.
+    #[serde(default)]
+    #[schemars(range(min = -2000, max = 2000))]
+    pub radius_m: Option<f64>,
+    /// The corrosion addition of the plate and its stiffeners; by default the section's.
+    #[serde(default)]
+    #[schemars(range(min = 0, max = 20))]
+    pub corrosion_mm: Option<f64>,
     /// Yield stress of its steel; by default the section's.
     #[serde(default)]
     #[schemars(range(min = 100, max = 1000))]

@@ -16,6 +16,7 @@ mod loads;
 mod proposed_conditions;
 mod results;
 mod section;
+mod section_steels;
 mod session;
 mod ship;
 mod size;

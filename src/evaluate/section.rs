@@ -8,8 +8,8 @@ use super::loads::if_given;
 use super::{Session, part};
 use crate::design::Section;
 use crate::locale::{Text, Unit, text};
-use crate::section::bending::{Moduli, Stresses, required_modulus};
-use crate::section::{Geometry, MILD_STEEL_MPA, Network, Table};
+use crate::section::bending::{Moduli, Stresses};
+use crate::section::{Flaw, Geometry, MILD_STEEL_MPA, Network, Table};
 use crate::working::{Check, Figure, Outcome, Problem};
 
 const YOUNGS_MODULUS_MPA: f64 = 206_000.0;
@@ -30,6 +30,8 @@ pub struct SectionResults {
     modulus_deck_m3: Option<Figure>,
     modulus_keel_m3: Option<Figure>,
     required_modulus_m3: Option<Figure>,
+    /// Only if the keel's steel is not the deck's.
+    required_modulus_keel_m3: Option<Figure>,
     stress_deck_hog_mpa: Option<Figure>,
     stress_deck_sag_mpa: Option<Figure>,
     stress_keel_hog_mpa: Option<Figure>,
@@ -61,6 +63,21 @@ impl Session {
 
     pub fn section_network(&self) -> Outcome<Rc<Network>> {
         self.stage("section_network", 0, || Ok(Network::of(&*self.section_geometry()?)))
+    }
+
+    /// The plates that are left out, and then those that are joined to nothing.
+    pub fn section_flaws(&self) -> Outcome<Rc<Vec<Flaw>>> {
+        self.stage("section_flaws", 0, || {
+            let geometry = self.section_geometry()?;
+            Ok([geometry.flaws.clone(), self.section_network()?.loose_plates(&geometry)].concat())
+        })
+    }
+
+    /// A check that fails, so that a section with a flaw never passes.
+    fn flaw_check(&self) -> Outcome<Option<Check>> {
+        const KEY: &str = "section.check.faulty_plates";
+        let (found, count) = (self.section_flaws()?.len(), |key, count| Figure::stated(key, "n", Unit::Count, count));
+        Ok((found > 0).then(|| Check::at_most(KEY, &count(KEY, found as f64), &count("section.flaw.allowed", 0.0))))
     }
 
     pub fn section_table(&self) -> Outcome<Rc<Table>> {
@@ -102,18 +119,13 @@ impl Session {
         Ok(self.section_moduli()?.stresses(&self.design_moments()?.total))
     }
 
-    pub fn required_modulus(&self) -> Outcome<Figure> {
-        let least = self.rule_ship()?.least_modulus(self.material_factor()?);
-        Ok(required_modulus(self.design_moments()?.total.clone(), self.allowed_stress()?, least))
-    }
-
     /// Every check on the section. They need the ship, whose size sets the least modulus and inertia.
     pub fn section_checks(&self) -> Outcome<Rc<Vec<Check>>> {
         self.stage("section_checks", 0, || {
-            let mut checks = self.section_stresses()?.checks(&self.allowed_stress()?).to_vec();
-            checks.push(self.section_moduli()?.check(&self.required_modulus()?));
+            let mut checks = self.bending_checks()?;
             let (table, least) = (self.section_table()?, self.rule_ship()?.least_inertia());
             checks.push(Check::at_least("section.check.inertia", &table.inertia, &least));
+            checks.extend(self.flaw_check()?);
             Ok(checks)
         })
     }
@@ -134,6 +146,9 @@ impl Session {
     }
 
     pub(super) fn section_results(&self) -> Outcome<SectionResults> {
+        if let Some(flaw) = self.section_geometry()?.flaws.first() {
+            return Err(flaw.problem.clone());
+        }
         let table = self.section_table()?;
         let (moduli, stresses) = (if_given(self.section_moduli())?, if_given(self.section_stresses())?);
         let checks = if_given(self.section_checks())?;
@@ -145,6 +160,7 @@ impl Session {
             modulus_deck_m3: moduli.as_ref().map(|moduli| moduli.deck.clone()),
             modulus_keel_m3: moduli.as_ref().map(|moduli| moduli.keel.clone()),
             required_modulus_m3: if_given(self.required_modulus())?,
+            required_modulus_keel_m3: if_given(self.required_keel_modulus())?.flatten(),
             stress_deck_hog_mpa: stresses.as_ref().map(|stresses| stresses.deck[0].clone()),
             stress_deck_sag_mpa: stresses.as_ref().map(|stresses| stresses.deck[1].clone()),
             stress_keel_hog_mpa: stresses.as_ref().map(|stresses| stresses.keel[0].clone()),

@@ -68,6 +68,17 @@ impl Profile {
         }
     }
 
+    /// With this much off every thickness. A bulb flat is thinned as the angle that stands for it.
+    pub fn corroded(self, mm: f64) -> Self {
+        if mm == 0.0 {
+            return self;
+        }
+        let Scantlings { web, flange, foot, .. } = self.scantlings::<f64>();
+        let thinned = |part: Option<[f64; 2]>| part.map_or([0.0; 2], |[length, thickness]| [length, thickness - mm]);
+        let shape = if self.shape == Shape::Bulb { Shape::Angle } else { self.shape };
+        Self { shape, web: thinned(Some(web)), flange: thinned(flange), foot: thinned(foot) }
+    }
+
     /// The foot, the web and the flange, as far as the profile has them.
     pub fn rectangles(&self) -> impl Iterator<Item = Rectangle> + use<> {
         let Scantlings { web: [hw, tw], flange, foot, one_sided } = self.scantlings::<f64>();

@@ -55,16 +55,17 @@ impl<N: Number> Moduli<N> {
 }
 
 impl<N: Number> Stresses<N> {
-    pub fn checks(&self, allowed: &N) -> [Check<N>; 4] {
-        let check = |key, stress: &N| {
+    /// Against the stresses allowed at the deck and at the keel.
+    pub fn checks(&self, [deck, keel]: &[N; 2]) -> [Check<N>; 4] {
+        let check = |key, stress: &N, allowed| {
             let size = formula!("section.stress_size", "σ", Megapascal, [stress = *stress], abs(stress));
             Check::at_most(key, &size, allowed)
         };
         [
-            check("section.check.deck_hog", &self.deck[0]),
-            check("section.check.deck_sag", &self.deck[1]),
-            check("section.check.keel_hog", &self.keel[0]),
-            check("section.check.keel_sag", &self.keel[1]),
+            check("section.check.deck_hog", &self.deck[0], deck),
+            check("section.check.deck_sag", &self.deck[1], deck),
+            check("section.check.keel_hog", &self.keel[0], keel),
+            check("section.check.keel_sag", &self.keel[1], keel),
         ]
     }
 }
@@ -75,4 +76,13 @@ pub fn required_modulus<N: Number>([hog, sag]: [N; 2], allowed: N, least: N) -> 
         max(max(abs(hog), abs(sag)) / (1000.0 * allowed), least)
     };
     required.source("source.iacs_s11")
+}
+
+/// The size of the stress at a height, under the larger moment.
+pub fn stress_size<N: Number>(table: &Table<N>, [hog, sag]: &[N; 2], z: N) -> N {
+    let size = formula! { "section.stress_size", "σ", Megapascal,
+        [hog = *hog, sag = *sag, z, na = table.neutral_axis, i = table.inertia],
+        max(abs(hog), abs(sag)) * abs(z - na) / (1000.0 * i)
+    };
+    size.source(BEAM)
 }

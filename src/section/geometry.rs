@@ -1,5 +1,6 @@
 //! The whole section in plain numbers, with both its halves drawn out. Lengths are in metres.
 
+use super::Flaw;
 use crate::profile::Profile;
 
 /// (y, z)
@@ -10,9 +11,12 @@ pub const TOUCHING_M: f64 = 1e-6;
 
 #[derive(Debug, Clone, Default)]
 pub struct Geometry {
-    /// The design's plates in their order, and then their mirror images.
+    /// The design's plates in their order, and then their mirror images. An arc gives several, and a plate that is left
+    /// out gives none.
     pub strakes: Vec<Strake>,
     pub lumps: Vec<Lump>,
+    /// What was left out, in the order of the plates.
+    pub flaws: Vec<Flaw>,
 }
 
 /// A flat plate, as its mid-thickness line.
@@ -22,14 +26,17 @@ pub struct Strake {
     pub index: usize,
     /// It is the mirror image of that plate.
     pub image: bool,
-    /// How many strakes that plate gives: 2 if it is mirrored.
+    /// 2 if that plate is mirrored, and otherwise 1.
     pub copies: usize,
     pub from: Point,
     pub to: Point,
+    /// Gross or net, as the design chooses. So is the stiffeners' profile.
     pub thickness_mm: f64,
+    /// What has been taken off that thickness.
+    pub corrosion_mm: f64,
     pub yield_mpa: f64,
     pub frame_spacing: Option<f64>,
-    /// The radius of the arc of which it is a chord.
+    /// The signed radius of the arc of which it is a facet.
     pub radius: Option<f64>,
     pub stiffening: Option<Stiffening>,
 }

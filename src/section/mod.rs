@@ -1,15 +1,20 @@
 //! The midship section as a beam: its geometry, its properties and its strength.
 
+mod arc;
 pub mod bending;
+mod flaws;
 mod geometry;
 mod network;
 mod outline;
 mod resolve;
 mod runs;
+mod steels;
 mod table;
 
+pub use flaws::{Flaw, Remedy};
 pub use geometry::{Geometry, Lump, Point, Stiffening, Strake};
 pub use network::{Network, Span};
 pub use resolve::MILD_STEEL_MPA;
 pub use runs::{Piece, Run, Seat};
+pub use steels::Fibre;
 pub use table::{Item, Table};

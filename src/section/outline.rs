@@ -33,12 +33,13 @@ impl Geometry {
     }
 
     /// The top of the side shell, found by climbing it from its widest point. That passes over tumblehome and a
-    /// chamfered gunwale, and stops short of camber and hatch coamings.
+    /// chamfered or rounded gunwale, and stops short of camber and hatch coamings.
     pub fn deck_at_side(&self) -> Option<f64> {
         let widest = self.edges().map(|[y, _]| y.abs()).reduce(f64::max)?;
         let outermost = self.edges().filter(|[y, _]| y.abs() > widest - JOINED_M);
         let mut top = outermost.max_by(|a, b| a[1].total_cmp(&b[1]))?;
-        let steep = self.strakes.iter().filter(|strake| strake.direction()[1].abs() > SIDE_SLOPE);
+        let rounded = |radius: Option<f64>| radius.is_some_and(|radius| radius.abs() < widest / 2.0);
+        let steep = self.strakes.iter().filter(|it| it.direction()[1].abs() > SIDE_SLOPE || rounded(it.radius));
         let mut rising: Vec<_> =
             steep.map(|it| if it.from[1] < it.to[1] { [it.from, it.to] } else { [it.to, it.from] }).collect();
         rising.sort_by(|a, b| a[0][1].total_cmp(&b[0][1]).then(b[1][0].abs().total_cmp(&a[1][0].abs())));

@@ -44,10 +44,16 @@ pub struct Table<N = Figure> {
 impl<N: Number> Table<N> {
     pub fn of(geometry: &Geometry) -> Self {
         let mut rows: Vec<Row<N>> = Vec::new();
-        for strake in geometry.strakes.iter().filter(|strake| !strake.image) {
-            let plating = Plating::of(strake);
-            rows.push(plating.row());
-            rows.extend(strake.stiffening.iter().map(|stiffening| plating.stiffeners_row(stiffening)));
+        let drawn = &geometry.strakes[..geometry.strakes.partition_point(|strake| !strake.image)];
+        for facets in drawn.chunk_by(|a, b| a.index == b.index) {
+            let plating = Plating::of(facets);
+            if let Some(radius) = facets[0].radius {
+                rows.push(plating.arc_row(radius));
+                rows.extend(arc_stiffeners_row(facets));
+            } else {
+                rows.push(plating.row());
+                rows.extend(facets[0].stiffening.iter().map(|stiffening| plating.stiffeners_row(stiffening)));
+            }
         }
         rows.extend(geometry.lumps.iter().map(lumped_row));
         let total = |name, notation, column: fn(&Row<N>) -> &N| {
@@ -84,6 +90,8 @@ fn count<N: Number>(count: usize) -> N {
 /// The inputs that a plate's row shares with the row of its stiffeners.
 struct Plating<'a, N> {
     strake: &'a Strake,
+    y1: N,
+    y2: N,
     z1: N,
     z2: N,
     t: N,
@@ -91,14 +99,33 @@ struct Plating<'a, N> {
 }
 
 impl<'a, N: Number> Plating<'a, N> {
-    fn of(strake: &'a Strake) -> Self {
-        let typed = |value, field, symbol| {
-            N::record(value, || Figure::typed(value, &format!("/section/plates/{}/{field}", strake.index), symbol))
+    /// Of the strakes that one plate gives.
+    fn of(facets: &'a [Strake]) -> Self {
+        let (strake, to) = (&facets[0], facets[facets.len() - 1].to);
+        let (y1, z1): (N, N) =
+            (strake.typed(strake.from[0], "from_m/0", "y_1"), strake.typed(strake.from[1], "from_m/1", "z_1"));
+        let (y2, z2): (N, N) = (strake.typed(to[0], "to_m/0", "y_2"), strake.typed(to[1], "to_m/1", "z_2"));
+        let (key, symbol) = if facets.len() > 1 { ("section.row.chord", "c") } else { ("section.row.width", "b") };
+        let b: N = formula!(key, symbol, Metre, [y1, z1, y2, z2], sqrt(sq(y2 - y1) + sq(z2 - z1)));
+        Self { strake, y1, y2, z1, z2, t: strake.thickness(), b }
+    }
+
+    /// The plate is a thin circular arc, on the chord `b`.
+    fn arc_row(&self, radius: f64) -> Row<N> {
+        let (Self { y1, y2, z1, z2, t, b: c, .. }, n) = (self, count::<N>(self.strake.copies));
+        let r: N = self.strake.typed(radius, "radius_m", "r");
+        let alpha =
+            formula!("section.row.half_angle", "α", Ratio, [c = *c, r], asin(min(max(c / (2.0 * r), -1.0), 1.0)));
+        let a = formula!("section.row.area", "a", SquareMetre, [n, r, alpha, t = *t], 2.0 * n * r * alpha * t / 1000.0);
+        let e = formula!("section.row.arc_offset", "e", Metre, [r, alpha], r * (sin(alpha) / alpha - cos(alpha)));
+        let h = formula! { "section.row.height", "h", Metre, [z1 = *z1, z2 = *z2, e, y1 = *y1, y2 = *y2, c = *c],
+            (z1 + z2) / 2.0 - e * (y2 - y1) / c
         };
-        let (y1, z1) = (typed(strake.from[0], "from_m/0", "y_1"), typed(strake.from[1], "from_m/1", "z_1"));
-        let (y2, z2) = (typed(strake.to[0], "to_m/0", "y_2"), typed(strake.to[1], "to_m/1", "z_2"));
-        let b = formula!("section.row.width", "b", Metre, [y1, z1, y2, z2], sqrt(sq(y2 - y1) + sq(z2 - z1)));
-        Self { strake, z1, z2, t: typed(strake.thickness_mm, "thickness_mm", "t"), b }
+        let own = formula! { "section.row.own_inertia", "i", Metre4, [a, r, alpha, y1 = *y1, y2 = *y2, c = *c],
+            a * sq(r) * (0.5 + (sq((y2 - y1) / c) - 0.5) * sin(2.0 * alpha) / (2.0 * alpha)
+                - sq((y2 - y1) / c * sin(alpha) / alpha))
+        };
+        Row::new(Item::Plate(self.strake.index), n, a, h, own)
     }
 
     /// The plate is an inclined rectangle.
@@ -133,6 +160,46 @@ impl<'a, N: Number> Plating<'a, N> {
             n * turned * 1e-12 + a * sq(z2 - z1) * (m - 1.0) / (12.0 * (m + 1.0))
         };
         Row::new(Item::Stiffeners(self.strake.index), n, a, h, own)
+    }
+}
+
+/// Each stands at its own slope, so they are summed one by one.
+fn arc_stiffeners_row<N: Number>(facets: &[Strake]) -> Option<Row<N>> {
+    let stiffened = facets.chunks(1).filter_map(|facet| Some((facet, facet[0].stiffening?)));
+    let rows: Vec<Row<f64>> = stiffened.clone().map(|(facet, it)| Plating::of(facet).stiffeners_row(&it)).collect();
+    let area = stiffened.clone().next()?.1.profile.properties::<N>().area;
+    let n = count::<N>(facets[0].copies * rows.len());
+    let a = formula!("section.row.area", "a", SquareMetre, [n, area], n * area * 1e-6);
+    let height = rows.iter().map(|row| row.first_moment).sum::<f64>() / a.value();
+    let own = rows.iter().map(|row| row.own_inertia + row.area * (row.height - height).powi(2)).sum();
+    let h = N::record(height, || {
+        Figure::found(("section.row.height", "h", Unit::Metre), height, "sum(z) / n", &[("n", &n.figure())])
+    });
+    let own = N::record(own, || {
+        let name = ("section.row.own_inertia", "i", Unit::Metre4);
+        Figure::found(
+            name,
+            own,
+            "sum(i + a / n * (z - h)^2)",
+            &[("a", &a.figure()), ("n", &n.figure()), ("h", &h.figure())],
+        )
+    });
+    Some(Row::new(Item::Stiffeners(facets[0].index), n, a, h, own))
+}
+
+impl Strake {
+    fn typed<N: Number>(&self, value: f64, field: &str, symbol: &'static str) -> N {
+        N::record(value, || Figure::typed(value, &format!("/section/plates/{}/{field}", self.index), symbol))
+    }
+
+    /// As typed, less any corrosion addition that is taken off.
+    pub fn thickness<N: Number>(&self) -> N {
+        let t: N = self.typed(self.thickness_mm + self.corrosion_mm, "thickness_mm", "t");
+        if self.corrosion_mm == 0.0 {
+            return t;
+        }
+        let tc: N = stated("field.section.corrosion_mm", "t_c", Unit::Millimetre, self.corrosion_mm);
+        formula!("section.row.net_thickness", "t_net", Millimetre, [t, tc], t - tc)
     }
 }
 

@@ -42,7 +42,9 @@ fn draw(card: &mut Content, session: &Session) -> Outcome<()> {
         pen.plating(strake, depth);
     }
     pen.lumps(&geometry, sides);
+    super::flaws::mark(&mut pen.plot, session, card.locale)?;
     card.chart(pen.plot);
+    super::flaws::notes(card, session)?;
     if !geometry.lumps.is_empty() {
         card.note(Tone::Plain, "section.lumps_drawn");
     }

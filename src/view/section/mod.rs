@@ -1,6 +1,7 @@
 //! The Midship section step: the drawing, the checks, the properties, the loads and the working table.
 
 mod drawing;
+mod flaws;
 mod table;
 
 pub use drawing::drawing;
@@ -8,7 +9,9 @@ pub use drawing::drawing;
 use super::{Content, Sheet, Tone, Width};
 use crate::design::Section;
 use crate::evaluate::{Session, if_given, part};
+use crate::loads::steel::allowed_bending_stress;
 use crate::locale::{Text, text};
+use crate::profile::Profile;
 use crate::section::Item;
 use crate::working::Outcome;
 
@@ -17,6 +20,7 @@ pub fn fill(sheet: &mut Sheet) {
     for get in [Session::deck_height, Session::yield_stress, Session::youngs_modulus] {
         get(session).iter().for_each(|figure| sheet.inherit(figure));
     }
+    session.section_flaws().iter().flat_map(|flaws| flaws.iter()).for_each(|flaw| sheet.fault(&flaw.problem));
     drawing(sheet, Width::TwoThirds);
     sheet.card("section_properties", "card.section_properties", Width::Third, |card| properties(card, session));
     sheet.card("section_checks", "card.section_checks", Width::Full, |card| checks(card, session));
@@ -29,10 +33,15 @@ pub fn fill(sheet: &mut Sheet) {
 /// Adds the section's checks to a card, with every warning that bears on them.
 pub fn checks(card: &mut Content, session: &Session) -> Outcome<()> {
     card.checks(session.section_checks()?.iter());
-    let (ship, k) = (session.rule_ship()?, session.material_factor()?);
+    flaws::notes(card, session)?;
+    if let Some((member, _)) = session.hardest_worked()? {
+        card.note(Tone::Plain, text!("section.hardest_worked", member = name(session, member)));
+    }
+    let (ship, [k, keel]) = (session.rule_ship()?, session.flange_factors()?);
+    let keel = Some(&keel).filter(|keel| keel.warnings != k.warnings);
     let moments = session.design_moments()?;
     let left_out = moments.still.iter().find(|moment| !moment.warnings.is_empty());
-    let warned = [&ship.wave_coefficient, &ship.block, &k].into_iter().chain(left_out);
+    let warned = [&ship.wave_coefficient, &ship.block, &k].into_iter().chain(keel).chain(left_out);
     let outside = warned.flat_map(|figure| figure.warnings.clone());
     outside.chain(session.section_misfits()?).for_each(|warning| card.note(Tone::Warning, warning));
     Ok(())
@@ -47,7 +56,7 @@ fn properties(card: &mut Content, session: &Session) -> Outcome<()> {
         card.heading("section.stresses");
         card.figures([&stresses.deck[0], &stresses.keel[0], &stresses.deck[1], &stresses.keel[1]]);
     }
-    Ok(())
+    flaws::notes(card, session)
 }
 
 fn loads(card: &mut Content, session: &Session) -> Outcome<()> {
@@ -59,14 +68,22 @@ fn loads(card: &mut Content, session: &Session) -> Outcome<()> {
 }
 
 fn limits(card: &mut Content, session: &Session) -> Outcome<()> {
-    let (k, allowed) = (session.material_factor()?, session.allowed_stress()?);
-    let Some(ship) = if_given(session.rule_ship())? else {
-        card.figures([&k, &allowed]);
-        return Ok(());
-    };
-    let (least, required) = (ship.least_modulus(k.clone()), session.required_modulus()?);
-    card.figures([&ship.wave_coefficient, &k, &allowed]);
-    card.figures([&least, &required, &ship.least_inertia()]);
+    let (ship, [deck, keel]) = (if_given(session.rule_ship())?, session.flange_factors()?);
+    if let Some(ship) = &ship {
+        card.figures([&ship.wave_coefficient, &ship.least_inertia()]);
+    }
+    let mixed = deck.value != keel.value;
+    for (heading, k) in
+        [("section.deck_steel", deck), ("section.keel_steel", keel)].into_iter().take(1 + usize::from(mixed))
+    {
+        if mixed {
+            card.heading(heading);
+        }
+        card.figures([&k, &allowed_bending_stress(k.clone())]);
+        if let Some(ship) = &ship {
+            card.figures([&ship.least_modulus(k.clone()), &session.required_modulus_for(k)?]);
+        }
+    }
     Ok(())
 }
 
@@ -84,8 +101,8 @@ fn name(session: &Session, item: Item) -> Text {
             called(member.and_then(|it| it.name.as_deref()), "section.nth_member", index)
         }
         Item::Stiffeners(index) => {
-            let stiffening = session.section_geometry().ok().and_then(|geometry| geometry.strakes[index].stiffening);
-            let profile = stiffening.map(|it| it.profile.to_string()).unwrap_or_default();
+            let profile = plate(index).and_then(|it| it.stiffeners.as_ref()?.profile.as_ref()?.parse::<Profile>().ok());
+            let profile = profile.map(|profile| profile.to_string()).unwrap_or_default();
             text!("section.stiffeners_of", plate = name(session, Item::Plate(index)), profile = profile)
         }
     }

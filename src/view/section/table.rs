@@ -29,5 +29,5 @@ pub fn working_table(card: &mut Content, session: &Session) -> Outcome<()> {
     if session.section_geometry()?.is_mirrored() {
         card.note(Tone::Plain, "section.both_sides");
     }
-    Ok(())
+    super::flaws::notes(card, session)
 }
