@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-/// Bending moments amidships. Hogging is positive, and those that are missing come from IACS, or from a
+/// Bending moments amidships, and shear forces. Hogging is positive. Those that are missing come from IACS, or from a
 /// loading condition whose still-water moment is larger.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema, Tsify)]
 #[serde(default, deny_unknown_fields)]
@@ -21,6 +21,12 @@ pub struct Loads {
     /// Wave moment in sagging, which is negative.
     #[schemars(range(min = -1e9, max = 0))]
     pub wave_sag_knm: Option<f64>,
+    /// The size of the largest still-water shear force; by default the conditions', or else 4 M/L.
+    #[schemars(range(min = 0, max = 1e8))]
+    pub still_shear_kn: Option<f64>,
+    /// The size of the largest wave shear force.
+    #[schemars(range(min = 0, max = 1e8))]
+    pub wave_shear_kn: Option<f64>,
     /// From trough to crest, of the wave on which each condition is poised; by default, a twentieth of its length.
     #[schemars(range(min = 0, max = 100))]
     pub wave_height_m: Option<f64>,

@@ -22,6 +22,7 @@ pub struct LoadsResults {
     iacs: Option<IacsResults>,
     total_hog_knm: Figure,
     total_sag_knm: Figure,
+    total_shear_kn: Option<Figure>,
 }
 
 #[derive(Debug, Serialize)]
@@ -31,6 +32,7 @@ struct IacsResults {
     still_sag_knm: Figure,
     wave_hog_knm: Figure,
     wave_sag_knm: Figure,
+    wave_shear_kn: Figure,
     material_factor: Figure,
     allowed_stress_mpa: Figure,
     min_modulus_m3: Figure,
@@ -88,6 +90,7 @@ impl Session {
             still_sag_knm,
             wave_hog_knm,
             wave_sag_knm,
+            wave_shear_kn: ship.largest_wave_shear(),
             allowed_stress_mpa: self.allowed_stress()?,
             min_modulus_m3: ship.least_modulus(k.clone()),
             min_inertia_m4: ship.least_inertia(),
@@ -97,7 +100,8 @@ impl Session {
 
     pub(super) fn loads_results(&self) -> Outcome<LoadsResults> {
         let [total_hog_knm, total_sag_knm] = self.design_moments()?.total.clone();
-        Ok(LoadsResults { iacs: if_given(self.iacs_results())?, total_hog_knm, total_sag_knm })
+        let total_shear_kn = if_given(self.design_shear())?.map(|force| force.total.clone());
+        Ok(LoadsResults { iacs: if_given(self.iacs_results())?, total_hog_knm, total_sag_knm, total_shear_kn })
     }
 }
 

@@ -18,6 +18,7 @@ mod results;
 mod section;
 mod section_steels;
 mod session;
+mod shear;
 mod ship;
 mod size;
 mod size_review;

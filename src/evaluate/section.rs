@@ -5,6 +5,7 @@ use std::rc::Rc;
 use serde::Serialize;
 
 use super::loads::if_given;
+use super::shear::ShearResults;
 use super::{Session, part};
 use crate::design::Section;
 use crate::locale::{Text, Unit, text};
@@ -36,6 +37,8 @@ pub struct SectionResults {
     stress_deck_sag_mpa: Option<Figure>,
     stress_keel_hog_mpa: Option<Figure>,
     stress_keel_sag_mpa: Option<Figure>,
+    #[serde(flatten)]
+    shear: Option<ShearResults>,
     checks: Option<Vec<Check>>,
     passes: Option<bool>,
 }
@@ -125,6 +128,7 @@ impl Session {
             let mut checks = self.bending_checks()?;
             let (table, least) = (self.section_table()?, self.rule_ship()?.least_inertia());
             checks.push(Check::at_least("section.check.inertia", &table.inertia, &least));
+            checks.extend(if_given(self.shear_check(None))?.map(|(check, ..)| check));
             checks.extend(self.flaw_check()?);
             Ok(checks)
         })
@@ -165,6 +169,7 @@ impl Session {
             stress_deck_sag_mpa: stresses.as_ref().map(|stresses| stresses.deck[1].clone()),
             stress_keel_hog_mpa: stresses.as_ref().map(|stresses| stresses.keel[0].clone()),
             stress_keel_sag_mpa: stresses.as_ref().map(|stresses| stresses.keel[1].clone()),
+            shear: if_given(self.shear_results())?,
             passes: checks.as_ref().map(|checks| checks.iter().all(Check::passes)),
             checks: checks.map(|checks| checks.to_vec()),
         })

@@ -1,5 +1,6 @@
 //! Loads on the hull girder, and the limits that rules set on its response.
 
+pub mod envelope;
 pub mod girder;
 pub mod iacs;
 pub mod peaks;

@@ -26,3 +26,7 @@ pub fn material_factor<N: Number>(r: N) -> N {
 pub fn allowed_bending_stress<N: Number>(k: N) -> N {
     formula!("loads.allowed_stress", "σ_a", Megapascal, [k], 175.0 / k).source("source.iacs_s11")
 }
+
+pub fn allowed_shear_stress<N: Number>(k: N) -> N {
+    formula!("shear.allowed", "τ_a", Megapascal, [k], 110.0 / k).source("source.iacs_s11")
+}

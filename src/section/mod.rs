@@ -8,6 +8,7 @@ mod network;
 mod outline;
 mod resolve;
 mod runs;
+pub mod shear;
 mod steels;
 mod table;
 

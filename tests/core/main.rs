@@ -11,6 +11,7 @@ mod messages;
 mod parametric;
 mod section;
 mod section_loads;
+mod shear;
 mod size;
 mod stability;
 mod studies;

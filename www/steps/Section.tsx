@@ -60,6 +60,10 @@ export function SectionForm() {
           <NumberField key={name} pointer={`/loads/${name}`} resettable />
         ))}
       </Group>
+      <Group title="page.shear_forces">
+        <NumberField pointer="/loads/still_shear_kn" resettable />
+        <NumberField pointer="/loads/wave_shear_kn" resettable />
+      </Group>
     </>
   );
 }

@@ -2,6 +2,7 @@
 
 mod drawing;
 mod flaws;
+mod shear;
 mod table;
 
 pub use drawing::drawing;
@@ -27,6 +28,7 @@ pub fn fill(sheet: &mut Sheet) {
     sheet.card("section_loads", "card.section_loads", Width::Half, |card| loads(card, session));
     sheet.card("section_limits", "card.section_limits", Width::Half, |card| limits(card, session));
     super::bending::section_card(sheet);
+    shear::cards(sheet);
     sheet.card("section_table", "card.section_table", Width::Full, |card| table::working_table(card, session));
 }
 
@@ -44,6 +46,7 @@ pub fn checks(card: &mut Content, session: &Session) -> Outcome<()> {
     let warned = [&ship.wave_coefficient, &ship.block, &k].into_iter().chain(keel).chain(left_out);
     let outside = warned.flat_map(|figure| figure.warnings.clone());
     outside.chain(session.section_misfits()?).for_each(|warning| card.note(Tone::Warning, warning));
+    shear::note_if_unchecked(card, session);
     Ok(())
 }
 
