@@ -26,6 +26,8 @@ mod weight;
 
 mod profile;
 
+mod panel;
+
 mod loads;
 
 mod section;

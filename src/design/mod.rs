@@ -2,6 +2,7 @@
 //!
 //! Doc comments here become the published JSON Schema, and `#[schemars(range(..))]` is the validation.
 
+mod collapse;
 mod conditions;
 mod curves;
 pub mod encoding;
@@ -27,6 +28,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+pub use collapse::Collapse;
 pub use conditions::{Condition, Item, Tank, WeightShape};
 pub use curves::{KbEstimate, RadiusEstimate};
 pub use field::FieldInfo;

@@ -4,6 +4,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use super::Collapse;
+
 /// The continuous longitudinal material amidships.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema, Tsify)]
 #[serde(default, deny_unknown_fields)]
@@ -23,6 +25,11 @@ pub struct Section {
     /// The distance between the frames or floors that carry the plating. Buckling and collapse need it.
     #[schemars(range(min = 0.05, max = 50))]
     pub frame_spacing_m: Option<f64>,
+    /// The restraint that frames give to transversely framed plating: 1.3 for floors, 1.21 for angles and tees, and
+    /// by default 1.05, for flat bars.
+    #[schemars(range(min = 1, max = 1.3))]
+    pub frame_factor: Option<f64>,
+    pub collapse: Option<Collapse>,
     /// The corrosion addition of every plate and stiffener; 0 by default.
     #[schemars(range(min = 0, max = 20))]
     pub corrosion_mm: Option<f64>,

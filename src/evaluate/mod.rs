@@ -2,6 +2,8 @@
 
 mod approximate;
 mod bending;
+mod buckling;
+mod collapse;
 mod criteria;
 mod cross_curves;
 mod deadweight;

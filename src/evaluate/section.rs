@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
+use super::buckling::PlateBuckling;
 use super::loads::if_given;
 use super::shear::ShearResults;
 use super::{Session, part};
@@ -39,6 +40,10 @@ pub struct SectionResults {
     stress_keel_sag_mpa: Option<Figure>,
     #[serde(flatten)]
     shear: Option<ShearResults>,
+    buckling: Option<Vec<PlateBuckling>>,
+    plastic_moment_knm: Figure,
+    ultimate_hog_knm: Option<Figure>,
+    ultimate_sag_knm: Option<Figure>,
     checks: Option<Vec<Check>>,
     passes: Option<bool>,
 }
@@ -130,6 +135,8 @@ impl Session {
             checks.push(Check::at_least("section.check.inertia", &table.inertia, &least));
             checks.extend(if_given(self.shear_check(None))?.map(|(check, ..)| check));
             checks.extend(self.flaw_check()?);
+            checks.extend(if_given(self.buckling_checks())?.into_iter().flatten());
+            checks.extend(if_given(self.collapse_checks())?.into_iter().flatten());
             Ok(checks)
         })
     }
@@ -156,6 +163,7 @@ impl Session {
         let table = self.section_table()?;
         let (moduli, stresses) = (if_given(self.section_moduli())?, if_given(self.section_stresses())?);
         let checks = if_given(self.section_checks())?;
+        let ultimate = if_given(self.section_collapse())?;
         Ok(SectionResults {
             area_m2: table.area.clone(),
             neutral_axis_m: table.neutral_axis.clone(),
@@ -170,6 +178,10 @@ impl Session {
             stress_keel_hog_mpa: stresses.as_ref().map(|stresses| stresses.keel[0].clone()),
             stress_keel_sag_mpa: stresses.as_ref().map(|stresses| stresses.keel[1].clone()),
             shear: if_given(self.shear_results())?,
+            buckling: if_given(self.buckling_results())?,
+            plastic_moment_knm: self.plastic_moment()?,
+            ultimate_hog_knm: ultimate.as_ref().map(|ultimate| ultimate.moments[0].clone()),
+            ultimate_sag_knm: ultimate.as_ref().map(|ultimate| ultimate.moments[1].clone()),
             passes: checks.as_ref().map(|checks| checks.iter().all(Check::passes)),
             checks: checks.map(|checks| checks.to_vec()),
         })

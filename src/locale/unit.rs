@@ -53,6 +53,7 @@ units! {
     SquareMillimetre "_mm2" "mm²" 1, Imperial "in²" 3 25.4 * 25.4;
     CubicMillimetre "_mm3" "mm³" 0, Imperial "in³" 3 25.4 * 25.4 * 25.4;
     Millimetre4 "_mm4" "mm⁴" 0, Imperial "in⁴" 3 25.4 * 25.4 * 25.4 * 25.4;
+    Millimetre6 "_mm6" "mm⁶" 0, Imperial "in⁶" 3 25.4 * 25.4 * 25.4 * 25.4 * 25.4 * 25.4;
     MetreRadian "_m_rad" "m·rad" 4, Imperial "ft·rad" 4 FOOT;
     PerKilometre "_per_km" "1/km" 4, Imperial "1/1000 ft" 4 1.0 / FOOT;
     Tonne "_t" "t" 2, Imperial "LT" 2 LONG_TON;
@@ -63,6 +64,7 @@ units! {
     TonneMetre "_tm" "t·m" 1, Imperial "LT·ft" 1 LONG_TON * FOOT;
     TonneMetrePerCentimetre "_tm_cm" "t·m/cm" 2, Imperial "LT·ft/in" 2 LONG_TON * FOOT / 2.54;
     KilogramPerMetre "_kg_m" "kg/m" 1, Imperial "lb/ft" 1 POUND / FOOT;
+    Newton "_n" "N" 0, Technical "kgf" 1 G, Imperial "lbf" 0 POUND * G;
     Kilonewton "_kn" "kN" 1, Technical "tf" 1 G, Imperial "LTf" 1 LONG_TON * G;
     KilonewtonPerMetre "_kn_m" "kN/m" 1, Technical "tf/m" 2 G, Imperial "LTf/ft" 2 LONG_TON * G / FOOT;
     KilonewtonMetre "_knm" "kN·m" 1, Technical "tf·m" 1 G, Imperial "LTf·ft" 1 LONG_TON * G * FOOT;

@@ -2,19 +2,27 @@
 
 mod arc;
 pub mod bending;
+pub mod buckling;
+pub mod collapse;
+mod elements;
 mod flaws;
+mod framing;
 mod geometry;
 mod network;
 mod outline;
+mod plastic;
 mod resolve;
 mod runs;
 pub mod shear;
 mod steels;
 mod table;
 
+pub use elements::{Body, Element, Elements};
 pub use flaws::{Flaw, Remedy};
+pub use framing::{Framing, Longitudinal, Strip};
 pub use geometry::{Geometry, Lump, Point, Stiffening, Strake};
 pub use network::{Network, Span};
+pub use plastic::Plastic;
 pub use resolve::MILD_STEEL_MPA;
 pub use runs::{Piece, Run, Seat};
 pub use steels::Fibre;

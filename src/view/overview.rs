@@ -33,6 +33,7 @@ fn verdict(card: &mut Content, session: &Session) {
     match session.section_checks() {
         Ok(checks) => {
             summary(card, subject, &checks.iter().collect::<Vec<_>>());
+            session.collapse_caveats().into_iter().for_each(|warning| card.note(Tone::Warning, warning));
             session.section_misfits().into_iter().flatten().for_each(|warning| card.note(Tone::Warning, warning));
         }
         Err(problem) => unchecked(card, subject, &problem),

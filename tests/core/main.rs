@@ -1,7 +1,9 @@
 //! The crate from outside: designs in, results out. One binary holds every test, since each binary costs a link.
 
 mod bending;
+mod buckling;
 mod cases;
+mod collapse;
 mod criteria;
 mod engine;
 mod import_meshes;

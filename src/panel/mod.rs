@@ -1,0 +1,39 @@
+//! A strip of plating, and one stiffener with its plating, compressed along the ship. Lengths are in millimetres and
+//! stresses in MPa; compression is positive.
+
+mod curve;
+mod plate;
+mod shortening;
+mod stiffener;
+
+pub use curve::Curve;
+pub use plate::{Edges, Plate};
+pub use stiffener::Panel;
+
+use crate::locale::Unit;
+use crate::working::{Figure, Number, formula};
+
+const S11: &str = "source.iacs_s11";
+
+/// How a member gives way.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Mode {
+    Yield,
+    Plate,
+    Column,
+    Torsional,
+    Web,
+}
+
+/// The critical stress: the elastic one, with Johnson's correction above half the yield stress `r`.
+pub fn critical_stress<N: Number>(elastic: &N, r: &N) -> N {
+    const KEY: &str = "panel.critical";
+    if elastic.value() <= r.value() / 2.0 {
+        return formula!(KEY, "σ_c", Megapascal, [elastic = *elastic], elastic).source(S11);
+    }
+    formula!(KEY, "σ_c", Megapascal, [elastic = *elastic, r = *r], r * (1.0 - r / (4.0 * elastic))).source(S11)
+}
+
+fn stated<N: Number>(key: &'static str, symbol: &'static str, unit: Unit, value: f64) -> N {
+    N::record(value, || Figure::stated(key, symbol, unit, value))
+}
