@@ -40,8 +40,8 @@ fn a_stiffened_deck_has_the_critical_stresses_worked_by_hand() {
     let critical = |name| check(&results, name).unwrap()[0];
     // 3.6 × 206,000 × (12/800)²
     near(critical("plate_buckling"), johnson(166.86), 1e-6);
-    // A = 12,200 mm² and I = 58.134·10⁶ mm⁴.
-    near(critical("column_buckling"), johnson(605.51), 1e-4);
+    // A = 12,200 mm² and I = 56.082·10⁶ mm⁴.
+    near(critical("column_buckling"), johnson(584.13), 1e-4);
     near(critical("web_buckling"), johnson(1252.48), 1e-6);
     near(check(&results, "plate_buckling").unwrap()[1], deck_stress(&results), 1e-9);
 

@@ -47,6 +47,7 @@ pub fn checks(card: &mut Content, session: &Session) -> Outcome<()> {
     let outside = warned.flat_map(|figure| figure.warnings.clone());
     outside.chain(session.section_misfits()?).for_each(|warning| card.note(Tone::Warning, warning));
     shear::note_if_unchecked(card, session);
+    session.collapse_caveats().into_iter().for_each(|warning| card.note(Tone::Warning, warning));
     Ok(())
 }
 
