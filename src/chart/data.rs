@@ -23,7 +23,7 @@ pub struct ChartTable {
 }
 
 #[derive(Clone, Copy)]
-enum Datum<'a> {
+pub enum Datum<'a> {
     Number(f64),
     Words(&'a str),
 }
@@ -116,21 +116,26 @@ impl Chart {
     /// All the data, in the units shown and with a decimal point.
     pub fn csv(&self, locale: Locale) -> csv::Result<String> {
         let (columns, rows) = self.data(locale);
-        let mut bytes = vec![];
-        let mut writer = csv::Writer::from_writer(&mut bytes);
-        writer.write_record(columns.iter().map(|column| match column.unit.as_deref() {
-            None | Some("") => inert(&column.title),
-            Some(unit) => inert(&format!("{} ({unit})", column.title)),
-        }))?;
-        for row in rows {
-            writer.write_record(row.into_iter().map(|datum| match datum {
-                // Twelve figures drop the round-off of a change of unit.
-                Datum::Number(value) => format!("{:?}", format!("{value:.11e}").parse().unwrap_or(value) + 0.0),
-                Datum::Words(words) => inert(words),
-            }))?;
-        }
-        writer.flush()?;
-        drop(writer);
-        Ok(String::from_utf8_lossy(&bytes).into_owned())
+        write_csv(&columns, rows)
     }
+}
+
+/// Each heading carries its unit.
+pub fn write_csv(columns: &[ChartColumn], rows: Vec<Vec<Datum>>) -> csv::Result<String> {
+    let mut bytes = vec![];
+    let mut writer = csv::Writer::from_writer(&mut bytes);
+    writer.write_record(columns.iter().map(|column| match column.unit.as_deref() {
+        None | Some("") => inert(&column.title),
+        Some(unit) => inert(&format!("{} ({unit})", column.title)),
+    }))?;
+    for row in rows {
+        writer.write_record(row.into_iter().map(|datum| match datum {
+            // Twelve figures drop the round-off of a change of unit.
+            Datum::Number(value) => format!("{:?}", format!("{value:.11e}").parse().unwrap_or(value) + 0.0),
+            Datum::Words(words) => inert(words),
+        }))?;
+    }
+    writer.flush()?;
+    drop(writer);
+    Ok(String::from_utf8_lossy(&bytes).into_owned())
 }

@@ -17,6 +17,7 @@ mod readout;
 mod tests;
 mod ticks;
 
+pub use data::{ChartColumn, Datum, write_csv};
 pub use frame::{Frame, Look};
 pub use model::*;
 pub use pen::GRID;

@@ -158,6 +158,10 @@ pub enum Block {
     Chart {
         chart: Box<Chart>,
     },
+    /// The drawing of the section, with the tools that edit it. Each shape picks its plate.
+    SectionEditor {
+        chart: Box<Chart>,
+    },
     /// A hull to turn: x, y and z of each vertex in the water's axes, three vertices to a triangle, and the water's z.
     Model {
         vertices: Vec<i32>,

@@ -1,7 +1,8 @@
 //! Tables of results. The numbers in a column share their decimals, so that the points line up.
 
 use super::{Block, Cell, Column, Content, Table};
-use crate::locale::{Text, Unit, fixed};
+use crate::chart::{ChartColumn, Datum, write_csv};
+use crate::locale::{Locale, Text, Unit, fixed};
 use crate::working::Figure;
 
 pub enum Entry {
@@ -52,6 +53,25 @@ pub struct Tabulation {
 impl Tabulation {
     pub fn new(columns: impl IntoIterator<Item = (&'static str, Option<Unit>)>) -> Self {
         Self { columns: columns.into_iter().map(|(title, unit)| (title.into(), unit)).collect(), ..Self::default() }
+    }
+
+    /// The table in the reader's units, unrounded.
+    pub fn csv(&self, locale: Locale) -> csv::Result<String> {
+        let column = |(title, unit): &(Text, Option<Unit>)| ChartColumn {
+            title: locale.say(title),
+            unit: unit.map(|unit| locale.symbol(unit).into()),
+        };
+        let said = |entry: &Entry| if let Entry::Words(words) = entry { locale.say(words) } else { String::new() };
+        let words: Vec<Vec<_>> = self.rows.iter().map(|row| row.iter().map(said).collect()).collect();
+        let rows = self.rows.iter().zip(&words).map(|(row, words)| {
+            let cells = row.iter().zip(words).zip(&self.columns);
+            let cells = cells.map(|((entry, words), (_, unit))| match entry.value() {
+                Some(value) => Datum::Number(locale.convert(value, unit.unwrap_or(Unit::Ratio))),
+                None => Datum::Words(words),
+            });
+            cells.collect()
+        });
+        write_csv(&self.columns.iter().map(column).collect::<Vec<_>>(), rows.collect())
     }
 }
 

@@ -7,6 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::{Returned, from_js, to_js};
 use crate::design::{self, FieldInfo, table};
 use crate::locale::{Locale, Unit, entries, significant};
+use crate::profile;
 
 #[wasm_bindgen(unchecked_return_type = "Record<string, string>")]
 pub fn catalogue(#[wasm_bindgen(unchecked_param_type = "Language")] language: JsValue) -> Returned {
@@ -53,9 +54,21 @@ pub fn read_list(
     bytes: &[u8],
     pointer: &str,
     #[wasm_bindgen(unchecked_param_type = "[path: string, title: string][]")] columns: JsValue,
+    fewest: usize,
     #[wasm_bindgen(unchecked_param_type = "Locale")] locale: JsValue,
 ) -> Returned<String> {
     let (columns, locale): (Vec<_>, Locale) = (from_js(columns)?, from_js(locale)?);
-    let entries = table::Table::read(bytes).and_then(|table| table::read_list(&table, pointer, &columns, locale));
+    let entries =
+        table::Table::read(bytes).and_then(|table| table::read_list(&table, pointer, &columns, fewest, locale));
     Ok(serde_json::Value::from(entries.map_err(|cause| JsError::new(&locale.say(&cause)))?).to_string())
+}
+
+/// The catalogue of profiles: each name with its area.
+#[wasm_bindgen(unchecked_return_type = "[name: string, area: string][]")]
+pub fn profiles(#[wasm_bindgen(unchecked_param_type = "Locale")] locale: JsValue) -> Returned {
+    let locale: Locale = from_js(locale)?;
+    let all = profile::catalogue().into_iter().chain(profile::numbered_bulbs().map(|(_, bulb)| bulb));
+    let offer =
+        |it: profile::Profile| [it.to_string(), locale.quantity(it.properties::<f64>().area, Unit::SquareMillimetre)];
+    to_js(&all.map(offer).collect::<Vec<_>>())
 }

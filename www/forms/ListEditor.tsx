@@ -1,4 +1,5 @@
-import { useState } from "preact/hooks";
+import type { FunctionComponent } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { read_list } from "../generated/plimsoll";
 import { ColumnTitle } from "../results/ResultTable";
 import { Icon } from "../shell/Icon";
@@ -8,6 +9,7 @@ import { locale, t } from "../state/locale";
 import { notify } from "../state/notice";
 import { isWithin, type Json } from "../state/pointer";
 import { answer } from "../state/results";
+import { focus, setFocus } from "../state/view";
 import { errorId, infoAt, useSelected } from "./field";
 import { Input, isNumeric } from "./inputs";
 import { append, appendAll, duplicate, remove, useLength } from "./list";
@@ -34,6 +36,10 @@ interface Props {
   create: (last: Json | undefined) => Json;
   /** Each row wraps over several lines, with a title on every cell, to fit a narrow panel. */
   stacked?: boolean;
+  /** The focus that holds the index of the selected row. */
+  selects?: string;
+  /** Fields that are edited elsewhere: a pasted table may hold them, and a last column stands for them. */
+  more?: { columns: ListColumn[]; title: string; Cell: FunctionComponent<{ index: number }> };
 }
 
 const titleOf = (row: string, { path, title }: ListColumn) => (title ? t(title) : infoAt(`${row}/${path}`).label);
@@ -69,11 +75,15 @@ function RowReading({ row, span }: { row: string; span: number }) {
 function PasteRows({
   pointer,
   columns,
+  more,
   ...dialog
-}: Pick<Props, "pointer" | "columns"> & { pasted: string; onClose: () => void }) {
-  const titled = columns.map((column): [string, string] => [column.path, titleOf(`${pointer}/0`, column)]);
+}: Pick<Props, "pointer" | "columns" | "more"> & { pasted: string; onClose: () => void }) {
+  const titled = [...columns, ...(more?.columns ?? [])].map((column): [string, string] => [
+    column.path,
+    titleOf(`${pointer}/0`, column),
+  ]);
   const add = (bytes: Uint8Array) => {
-    const entries = JSON.parse(read_list(bytes, pointer, titled, locale.value)) as Json[];
+    const entries = JSON.parse(read_list(bytes, pointer, titled, columns.length, locale.value)) as Json[];
     appendAll(pointer, entries);
     notify("done", t("table.added", { count: entries.length }));
   };
@@ -83,17 +93,37 @@ function PasteRows({
 
 const unitOf = (cell: string) => (isNumeric(cell) ? infoAt(cell).unit : undefined);
 
-function Row({ pointer, index, columns, stacked }: Pick<Props, "pointer" | "columns" | "stacked"> & { index: number }) {
+/** Scrolls the form, and never the page, to a row that was selected elsewhere. */
+function bringIntoSight(row: HTMLElement): void {
+  const form = row.closest(".inputs");
+  if (!form || row.contains(document.activeElement)) return;
+  const [box, view] = [row.getBoundingClientRect(), form.getBoundingClientRect()];
+  if (box.top < view.top || box.bottom > view.top + 0.65 * view.height)
+    form.scrollBy(0, box.top - view.top - view.height / 3);
+}
+
+function Row({ pointer, index, columns, stacked, selects, more }: Omit<Props, "add" | "create"> & { index: number }) {
   const row = `${pointer}/${index}`;
+  const element = useRef<HTMLTableRowElement>(null);
+  const isSelected = useSelected(() => selects !== undefined && focus.value[selects] === index, row);
+  useEffect(() => {
+    if (isSelected && element.current) bringIntoSight(element.current);
+  }, [isSelected]);
+  const select = () => selects !== undefined && setFocus(selects, index);
+  const span = columns.length + (more ? 3 : 2);
   const named = (name: string) => t("problem.in_row", { field: name, row: index + 1 });
   return (
     <>
-      <tr id={row} tabIndex={-1}>
-        <th scope="row" class="row-number">
+      <tr ref={element} id={row} tabIndex={-1} aria-current={isSelected || undefined}>
+        <th scope="row" class="row-number" onClick={select}>
           {index + 1}
         </th>
         {columns.map((column) => (
-          <td key={column.path} style={{ "--width": column.width && `${column.width}rem`, "--span": column.span }}>
+          <td
+            key={column.path}
+            onFocusIn={select}
+            style={{ "--width": column.width && `${column.width}rem`, "--span": column.span }}
+          >
             {stacked && (
               <span class="cell-title" aria-hidden="true">
                 {titleOf(row, column)} <span class="unit">{unitOf(`${row}/${column.path}`)}</span>
@@ -102,19 +132,24 @@ function Row({ pointer, index, columns, stacked }: Pick<Props, "pointer" | "colu
             <Input pointer={`${row}/${column.path}`} label={named(titleOf(row, column))} />
           </td>
         ))}
+        {more && (
+          <td>
+            <more.Cell index={index} />
+          </td>
+        )}
         <td class="row-actions">
           <IconButton icon="copy" label={named(t("page.copy"))} onClick={() => duplicate(pointer, index)} />
           <IconButton icon="remove" label={named(t("page.delete"))} onClick={() => remove(pointer, index)} />
         </td>
       </tr>
-      <RowReading row={row} span={columns.length + 2} />
-      <RowFaults row={row} span={columns.length + 2} />
+      <RowReading row={row} span={span} />
+      <RowFaults row={row} span={span} />
     </>
   );
 }
 
 /** A list of the design as a table whose cells are its fields. */
-export function ListEditor({ pointer, columns, add, create, stacked = false }: Props) {
+export function ListEditor({ pointer, columns, add, create, stacked = false, selects, more }: Props) {
   const length = useLength(pointer);
   const [pasted, setPasted] = useState<string>();
   // A cell would run the numbers of a range together.
@@ -137,12 +172,21 @@ export function ListEditor({ pointer, columns, add, create, stacked = false }: P
               <tr>
                 <td />
                 {columns.map(heading)}
+                {more && <ColumnTitle title={t(more.title)} />}
                 <td />
               </tr>
             </thead>
             <tbody>
               {Array.from({ length }, (_, index) => (
-                <Row key={index} pointer={pointer} index={index} columns={columns} stacked={stacked} />
+                <Row
+                  key={index}
+                  pointer={pointer}
+                  index={index}
+                  columns={columns}
+                  stacked={stacked}
+                  selects={selects}
+                  more={more}
+                />
               ))}
             </tbody>
           </table>
@@ -158,7 +202,13 @@ export function ListEditor({ pointer, columns, add, create, stacked = false }: P
         </button>
       </div>
       {pasted !== undefined && (
-        <PasteRows pointer={pointer} columns={columns} pasted={pasted} onClose={() => setPasted(undefined)} />
+        <PasteRows
+          pointer={pointer}
+          columns={columns}
+          more={more}
+          pasted={pasted}
+          onClose={() => setPasted(undefined)}
+        />
       )}
     </>
   );

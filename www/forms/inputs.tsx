@@ -10,6 +10,9 @@ import { noteReading } from "./reading";
 const TYPED_FIGURES = 10;
 const INHERITED_FIGURES = 5;
 
+/** The id of the list of profiles that a profile field suggests. */
+export const PROFILE_LIST = "profiles";
+
 export interface InputProps {
   pointer: string;
   /** For a control that no label element names. */
@@ -56,6 +59,7 @@ export function TextInput({ pointer, label }: InputProps) {
     <input
       {...useControl(pointer)}
       dir="auto"
+      list={pointer.endsWith("profile") ? PROFILE_LIST : undefined}
       autocomplete="off"
       spellcheck={false}
       aria-label={label}

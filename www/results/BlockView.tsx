@@ -4,6 +4,7 @@ import { ChartView } from "../chart/ChartView";
 import { Segments } from "../forms/Segments";
 import type { Block } from "../generated/plimsoll";
 import { ModelView } from "../model/ModelView";
+import { SectionEditor } from "../section/SectionEditor";
 import { Callout } from "../shell/Callout";
 import { focus, setFocus } from "../state/view";
 import { Checks } from "./Checks";
@@ -46,6 +47,8 @@ export function BlockView({ block, title }: { block: Block; title: string }) {
       return <ResultTable table={block.table} label={title} />;
     case "chart":
       return <ChartView chart={block.chart} />;
+    case "section_editor":
+      return <SectionEditor chart={block.chart} />;
     case "model":
       return <ModelView model={block} />;
     case "tabs":

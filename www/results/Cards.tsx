@@ -1,12 +1,13 @@
 import { Fragment } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import type { Card, Fault } from "../generated/plimsoll";
+import type { Block, Card, Fault } from "../generated/plimsoll";
 import { Callout } from "../shell/Callout";
 import { t } from "../state/locale";
 import type { Feed } from "../state/feed";
 import { watchSight } from "../state/sight";
 import { reveal } from "../steps/reveal";
 import { BlockView } from "./BlockView";
+import { GroupIndex, groupId } from "./GroupIndex";
 
 function Reason({ fault }: { fault: Fault }) {
   return (
@@ -19,6 +20,12 @@ function Reason({ fault }: { fault: Fault }) {
       )}
     </Callout>
   );
+}
+
+/** A block keeps its state when one of another kind appears above it. */
+function keyOf(blocks: Block[], index: number): string {
+  const kind = blocks[index]?.kind;
+  return `${kind}/${blocks.slice(0, index).filter((block) => block.kind === kind).length}`;
 }
 
 function CardView({ card }: { card: Card }) {
@@ -36,7 +43,7 @@ function CardView({ card }: { card: Card }) {
         {blocked && <Reason fault={blocked} />}
         <div ref={content} class="blocks" inert={Boolean(blocked)}>
           {blocks.map((block, index) => (
-            <BlockView key={index} block={block} title={title} />
+            <BlockView key={keyOf(blocks, index)} block={block} title={title} />
           ))}
         </div>
       </section>
@@ -58,10 +65,15 @@ export function Cards({ feed }: { feed: Feed }) {
           </button>
         </Callout>
       )}
+      <GroupIndex cards={cards} />
       <div class="cards" data-answer={serial} aria-busy={feed.isLate.value} inert={failure !== undefined}>
         {cards.map((card) => (
           <Fragment key={card.id}>
-            {card.group && <h2 class="card-group">{card.group}</h2>}
+            {card.group && (
+              <h2 class="card-group" id={groupId(card)} tabIndex={-1}>
+                {card.group}
+              </h2>
+            )}
             <CardView card={card} />
           </Fragment>
         ))}

@@ -17,6 +17,10 @@ export function setFocus(name: string, value: number): void {
   if (focus.peek()[name] !== value) focus.value = { ...focus.peek(), [name]: value };
 }
 
+export function clearFocus(name: string): void {
+  focus.value = Object.fromEntries(Object.entries(focus.peek()).filter(([other]) => other !== name));
+}
+
 export function goTo(next: Step): void {
   workingId.value = undefined;
   step.value = next;

@@ -1,6 +1,8 @@
-import { NumberField, SwitchField } from "../forms/fields";
+import { ChoiceField, NumberField, SwitchField } from "../forms/fields";
 import { Group } from "../forms/Group";
 import { ListEditor, type ListColumn } from "../forms/ListEditor";
+import { Inspector, StiffenersCell } from "../section/Inspector";
+import { Profiles } from "../section/Profiles";
 import { valueAt, type Json } from "../state/pointer";
 import { useImported } from "./Dimensions";
 
@@ -11,10 +13,18 @@ const PLATE: ListColumn[] = [
   { path: "to_m/0", title: "page.to_y" },
   { path: "to_m/1", title: "page.to_z" },
   { path: "thickness_mm", title: "page.thickness" },
-  { path: "stiffeners/count", title: "page.count", width: 2.2 },
-  { path: "stiffeners/profile", title: "page.profile", width: 7.6 },
-  { path: "stiffeners/side", title: "page.side", width: 4 },
 ];
+
+const INSPECTED = {
+  title: "page.count",
+  Cell: StiffenersCell,
+  columns: [
+    { path: "stiffeners/count", title: "page.count" },
+    { path: "stiffeners/profile", title: "page.profile" },
+    { path: "stiffeners/side", title: "page.side" },
+    ...["radius_m", "yield_mpa", "corrosion_mm", "frame_spacing_m", "stiffeners/yield_mpa"].map((path) => ({ path })),
+  ],
+};
 
 const MEMBER: ListColumn[] = [
   { path: "name", width: 12 },
@@ -35,7 +45,16 @@ export function SectionForm() {
   return (
     <>
       <Group title="page.plates" pointer="/section/plates">
-        <ListEditor pointer="/section/plates" columns={PLATE} add="page.add_plate" create={nextPlate} />
+        <ListEditor
+          pointer="/section/plates"
+          columns={PLATE}
+          add="page.add_plate"
+          create={nextPlate}
+          selects="member"
+          more={INSPECTED}
+        />
+        <Inspector />
+        <Profiles />
       </Group>
       <Group title="page.members" pointer="/section/members">
         <ListEditor
@@ -48,7 +67,10 @@ export function SectionForm() {
       <Group title="page.section" pointer="/section">
         <SwitchField pointer="/section/mirror" />
         <NumberField pointer="/section/deck_height_m" resettable />
-        <NumberField pointer="/section/yield_mpa" resettable />
+        {["yield_mpa", "youngs_modulus_mpa", "frame_spacing_m", "corrosion_mm"].map((name) => (
+          <NumberField key={name} pointer={`/section/${name}`} resettable />
+        ))}
+        <ChoiceField pointer="/section/scantlings" />
       </Group>
       <Group title="page.rule_loads">
         <NumberField pointer="/ship/length_m" resettable={imported} />

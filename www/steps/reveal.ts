@@ -17,9 +17,11 @@ function stepOf(pointer: string) {
 export function reveal(pointer: string): void {
   const step = document.getElementById(pointer) ? undefined : stepOf(pointer);
   const condition = /^\/conditions\/(\d+)/.exec(pointer)?.[1];
+  const plate = /^\/section\/plates\/(\d+)/.exec(pointer)?.[1];
   batch(() => {
     if (step) goTo(step);
     if (condition) setFocus("condition", Number(condition));
+    if (plate) setFocus("member", Number(plate));
     workingId.value = undefined;
     unfolded.value = true;
     sought.value = { pointer };

@@ -8,12 +8,20 @@ use crate::design::schema::Rule;
 use crate::locale::{Language, Locale, Text, Unit, text};
 
 /// The entries that a table holds for the list at `pointer`. `columns` gives the path of each field within an entry,
-/// and its title. A table without headings must have exactly those columns, in their order.
-pub fn read_list(table: &Table, pointer: &str, columns: &[[String; 2]], locale: Locale) -> Result<Vec<Value>, Text> {
+/// and its title. A table without headings must have those columns in their order, and at least the `fewest`
+/// first.
+pub fn read_list(
+    table: &Table,
+    pointer: &str,
+    columns: &[[String; 2]],
+    fewest: usize,
+    locale: Locale,
+) -> Result<Vec<Value>, Text> {
     let fields: Vec<_> = columns.iter().map(|[path, title]| Field::new(pointer, path, title, locale)).collect();
     let field_under = |heading: &String| fields.iter().find(|field| field.names.contains(&split_heading(heading).0));
     let named = |row: &Row| row.cells.iter().filter_map(field_under).count();
     let titles = || columns.iter().map(|[_, title]| title.as_str()).collect::<Vec<_>>().join(", ");
+    let width = table.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
     let mut sources = Vec::new();
     let body = match table.rows.iter().take(20).position(|row| named(row) >= fields.len().min(2)) {
         Some(at) => {
@@ -27,9 +35,10 @@ pub fn read_list(table: &Table, pointer: &str, columns: &[[String; 2]], locale: 
             }
             &table.rows[at + 1..]
         }
-        None if table.rows.iter().map(|row| row.cells.len()).max() == Some(fields.len()) => {
-            sources
-                .extend(fields.iter().enumerate().map(|(at, field)| (at, field, field.unit.shown(locale.units).size)));
+        None if (fewest..=fields.len()).contains(&width) => {
+            sources.extend(
+                fields[..width].iter().enumerate().map(|(at, field)| (at, field, field.unit.shown(locale.units).size)),
+            );
             &table.rows[..]
         }
         None => return Err(text!("table.no_headings", titles = titles())),

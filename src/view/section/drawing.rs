@@ -1,12 +1,12 @@
 //! The section drawn to scale, and coloured by bending stress once there are moments.
 
-use super::name;
-use crate::chart::{Ink, Plot, Style};
+use super::{name, sketch};
+use crate::chart::{Ink, Plot, Probe, Shape, Style};
 use crate::evaluate::Session;
 use crate::locale::{Locale, Text, Unit, text};
 use crate::profile::Rectangle;
 use crate::section::{Geometry, Item, Point, Strake, Table};
-use crate::view::{Content, Sheet, Tone, Width};
+use crate::view::{Block, Content, Sheet, Tone, Width};
 use crate::working::Outcome;
 
 /// Plating is cut into this many bands of colour over the section's depth.
@@ -14,10 +14,23 @@ const BANDS: f64 = 32.0;
 
 pub fn drawing(sheet: &mut Sheet, width: Width) {
     let session = sheet.session;
-    sheet.card("section_drawing", "card.section_drawing", width, |card| draw(card, session));
+    sheet.card("section_drawing", "card.section_drawing", width, |card| {
+        let plot = draw(card, session)?;
+        card.chart(plot);
+        notes(card, session)
+    });
 }
 
-fn draw(card: &mut Content, session: &Session) -> Outcome<()> {
+/// The drawing to edit. It stays open when the plates make no section, so that they can be put right on it.
+pub fn editor(card: &mut Content, session: &Session) -> Outcome<()> {
+    let mut plot = draw(card, session).or_else(|problem| sketch::bare_plates(card, session, &problem))?;
+    sketch::frame(&mut plot, session)?;
+    plot.probe(Probe::Pick("member".into()));
+    card.push(Block::SectionEditor { chart: Box::new(plot.chart) });
+    if session.section_table().is_ok() { notes(card, session) } else { Ok(()) }
+}
+
+fn draw(card: &mut Content, session: &Session) -> Outcome<Plot> {
     let (geometry, table) = (session.section_geometry()?, session.section_table()?);
     let mut plot = card.drawing("section.axis_y", "section.axis_z", Unit::Metre);
     let mut moment = None;
@@ -43,9 +56,12 @@ fn draw(card: &mut Content, session: &Session) -> Outcome<()> {
     }
     pen.lumps(&geometry, sides);
     super::flaws::mark(&mut pen.plot, session, card.locale)?;
-    card.chart(pen.plot);
+    Ok(pen.plot)
+}
+
+fn notes(card: &mut Content, session: &Session) -> Outcome<()> {
     super::flaws::notes(card, session)?;
-    if !geometry.lumps.is_empty() {
+    if !session.section_geometry()?.lumps.is_empty() {
         card.note(Tone::Plain, "section.lumps_drawn");
     }
     Ok(())
@@ -61,7 +77,7 @@ struct Pen<'a> {
 
 impl Pen<'_> {
     /// A shape in the colour of the stress at height `z`.
-    fn shape(&mut self, style: Style, points: impl IntoIterator<Item = Point>, z: f64, what: &Text) {
+    fn shape(&mut self, style: Style, points: impl IntoIterator<Item = Point>, z: f64, what: &Text) -> &mut Shape {
         let stress = self.moment.map(|moment| self.table.stress_at(moment, z));
         let tip = stress.map_or_else(
             || what.clone(),
@@ -69,7 +85,9 @@ impl Pen<'_> {
                 text!("section.tip", what = what.clone(), z = (z, Unit::Metre), stress = (stress, Unit::Megapascal))
             },
         );
-        self.plot.shape(style, stress.map_or(Ink::Text, Ink::Value), points).tip = Some(self.locale.say(&tip));
+        let shape = self.plot.shape(style, stress.map_or(Ink::Text, Ink::Value), points);
+        shape.tip = Some(self.locale.say(&tip));
+        shape
     }
 
     fn neutral_axis(&mut self, [least, most]: [f64; 2]) {
@@ -86,7 +104,7 @@ impl Pen<'_> {
         let bands = (BANDS * rise / depth).ceil().max(1.0);
         for band in 0..bands as usize {
             let [start, middle, end] = [0.0, 0.5, 1.0].map(|part| strake.at((band as f64 + part) / bands));
-            self.shape(Style::Bold, [start, end], middle[1], &what);
+            self.shape(Style::Bold, [start, end], middle[1], &what).pick = Some(strake.index);
         }
     }
 
@@ -104,7 +122,8 @@ impl Pen<'_> {
         let line: Vec<_> = stiffening.profile.rectangles().flat_map(centre_line).collect();
         for stiffener in strake.stiffeners() {
             let [_, z] = stiffener.place([properties.offset, properties.centroid]);
-            self.shape(Style::Line, line.iter().map(|point| stiffener.place(*point)), z, &what);
+            self.shape(Style::Line, line.iter().map(|point| stiffener.place(*point)), z, &what).pick =
+                Some(strake.index);
         }
     }
 

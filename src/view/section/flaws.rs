@@ -26,7 +26,8 @@ pub fn mark(plot: &mut Plot, session: &Session, locale: Locale) -> Outcome<()> {
     let plates = part!(session, section)?.as_ref().and_then(|section| section.plates.as_deref()).unwrap_or_default();
     for (place, flaw) in session.section_flaws()?.iter().enumerate() {
         let edges = [plates[flaw.index].from_m, plates[flaw.index].to_m];
-        plot.shape(Style::Dashed, Ink::Fail, edges).tip = Some(locale.say(&describe(session, flaw)));
+        let shape = plot.shape(Style::Dashed, Ink::Fail, edges);
+        (shape.tip, shape.pick) = (Some(locale.say(&describe(session, flaw))), Some(flaw.index));
         if place < MOST_LISTED {
             let middle = [0, 1].map(|axis| (edges[0][axis] + edges[1][axis]) / 2.0);
             plot.mark(text!("section.flaw.mark", plate = name(session, Item::Plate(flaw.index))), Ink::Fail, middle);

@@ -3,6 +3,7 @@
 mod drawing;
 mod flaws;
 mod shear;
+mod sketch;
 mod table;
 
 pub use drawing::drawing;
@@ -22,8 +23,10 @@ pub fn fill(sheet: &mut Sheet) {
         get(session).iter().for_each(|figure| sheet.inherit(figure));
     }
     session.section_flaws().iter().flat_map(|flaws| flaws.iter()).for_each(|flaw| sheet.fault(&flaw.problem));
-    drawing(sheet, Width::TwoThirds);
+    sheet.group("editor.group.section");
+    sheet.card("section_drawing", "card.section_drawing", Width::TwoThirds, |card| drawing::editor(card, session));
     sheet.card("section_properties", "card.section_properties", Width::Third, |card| properties(card, session));
+    sheet.group("editor.group.bending");
     sheet.card("section_checks", "card.section_checks", Width::Full, |card| checks(card, session));
     sheet.card("section_loads", "card.section_loads", Width::Half, |card| loads(card, session));
     sheet.card("section_limits", "card.section_limits", Width::Half, |card| limits(card, session));

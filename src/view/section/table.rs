@@ -3,10 +3,10 @@
 use super::name;
 use crate::evaluate::Session;
 use crate::locale::{Text, Unit};
-use crate::view::{Content, Entry, Tabulation, Tone};
-use crate::working::Outcome;
+use crate::view::{Content, Effect, Entry, Tabulation, Tone};
+use crate::working::{Outcome, Problem};
 
-pub fn working_table(card: &mut Content, session: &Session) -> Outcome<()> {
+fn tabulate(session: &Session) -> Outcome<Tabulation> {
     let table = session.section_table()?;
     let mut shown = Tabulation::new([
         ("section.column.member", None),
@@ -25,7 +25,17 @@ pub fn working_table(card: &mut Content, session: &Session) -> Outcome<()> {
     let heads = [Text::from("section.whole").into(), Entry::Blank];
     shown.rows.push(heads.into_iter().chain(totals.map(Entry::from)).collect());
     shown.totals = true;
-    card.table(shown);
+    Ok(shown)
+}
+
+pub fn working_table(card: &mut Content, session: &Session) -> Outcome<()> {
+    card.table(tabulate(session)?);
+    let locale = card.locale;
+    card.action("editor.export", move |session| {
+        let csv = tabulate(session)?.csv(locale).map_err(|error| Problem::at("", Text::name(&error.to_string())))?;
+        // A byte-order mark tells Excel that the file is UTF-8.
+        Ok(Effect::Download { name: "section.csv".into(), bytes: format!("\u{feff}{csv}").into() })
+    });
     if session.section_geometry()?.is_mirrored() {
         card.note(Tone::Plain, "section.both_sides");
     }
