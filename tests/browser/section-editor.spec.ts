@@ -4,6 +4,8 @@ import { card, enter, expect, field, goTo, openDesign, press, ready, shown, test
 
 type Pair = [number, number];
 
+const SHIP = { length_m: 120, breadth_m: 20, depth_m: 10 };
+
 const row = (page: Page, index: number) => field(page, `/section/plates/${index}`);
 const grip = (page: Page, name: string) => page.locator(`[data-grip="${name}"]`);
 
@@ -37,7 +39,7 @@ async function key(page: Page, name: string): Promise<void> {
 }
 
 test("a section is pasted, reshaped on its drawing and exported", async ({ page }) => {
-  await openDesign(page, { ship: { length_m: 120, breadth_m: 20, depth_m: 10 }, section: { mirror: true } });
+  await openDesign(page, { plimsoll: 1, ship: SHIP, section: { mirror: true } });
   await goTo(page, "section");
   await page.click("[data-paste='/section/plates']");
   await page.fill("textarea", "=Bottom\t0\t0\t10\t0\t10\nSide\t10\t0\t10\t10\t10\nDeck\t10\t10\t0\t10\t10");
@@ -95,4 +97,31 @@ test("a section is pasted, reshaped on its drawing and exported", async ({ page 
   await card(page, "section_table").getByRole("button", { name: "Save as CSV" }).click();
   const csv = await readFile(await (await saved).path(), "utf8");
   expect(csv).toContain("\n'=Bottom,2.0,");
+});
+
+test.describe("on a phone", () => {
+  test.use({ hasTouch: true, viewport: { width: 360, height: 800 } });
+
+  test("plates are drawn by taps, and a grip is dragged by a finger", async ({ page }) => {
+    await openDesign(page, { plimsoll: 1, ship: SHIP });
+    await goTo(page, "section");
+    await page.tap("[data-tool=draw]");
+    const pad = page.locator(".drawing-pad");
+    await pad.tap({ position: { x: 120, y: 150 } });
+    await pad.tap({ position: { x: 220, y: 151 } });
+    await page.tap("[data-tool=draw]");
+    await ready(page);
+    const [, z, , level] = await ends(page, 0);
+    expect(level).toBe(z);
+
+    const { x = 0, y = 0 } = (await grip(page, "1").boundingBox()) ?? {};
+    const screen = await page.context().newCDPSession(page);
+    const touch = (type: "touchStart" | "touchMove", rise: number) =>
+      screen.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x: x + 12, y: y + 12 - rise }] });
+    await touch("touchStart", 0);
+    await touch("touchMove", 40);
+    await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await expect.poll(async () => (await ends(page, 0))[3]).toBeGreaterThan(Number(z) + 1);
+    expect((await ends(page, 0))[1]).toBe(z);
+  });
 });

@@ -49,6 +49,7 @@ export function Inspector() {
       {["yield_mpa", "corrosion_mm", "frame_spacing_m", "radius_m"].map((field) => (
         <NumberField key={field} pointer={`${plate}/${field}`} />
       ))}
+      <p class="hint">{t("editor.hint.blank")}</p>
     </div>
   );
 }
