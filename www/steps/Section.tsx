@@ -86,6 +86,13 @@ export function SectionForm() {
         <NumberField pointer="/loads/still_shear_kn" resettable />
         <NumberField pointer="/loads/wave_shear_kn" resettable />
       </Group>
+      <Group title="page.collapse" pointer="/section/collapse">
+        <NumberField pointer="/section/frame_factor" resettable />
+        {["still_factor", "wave_factor", "resistance_factor", "hog_factor", "sag_factor"].map((name) => (
+          <NumberField key={name} pointer={`/section/collapse/${name}`} resettable />
+        ))}
+        <SwitchField pointer="/section/collapse/ignore_buckling" />
+      </Group>
     </>
   );
 }

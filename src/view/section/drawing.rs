@@ -4,8 +4,8 @@ use super::{name, sketch};
 use crate::chart::{Ink, Plot, Probe, Shape, Style};
 use crate::evaluate::Session;
 use crate::locale::{Locale, Text, Unit, text};
-use crate::profile::Rectangle;
-use crate::section::{Geometry, Item, Point, Strake, Table};
+use crate::profile::{Profile, Rectangle};
+use crate::section::{Geometry, Item, Longitudinal, Point, Strake, Table};
 use crate::view::{Block, Content, Sheet, Tone, Width};
 use crate::working::Outcome;
 
@@ -108,18 +108,10 @@ impl Pen<'_> {
         }
     }
 
-    /// Steel is thinner than a pixel at this scale, so each web and flange is its centre line.
     fn stiffeners(&mut self, strake: &Strake) {
         let Some(stiffening) = &strake.stiffening else { return };
         let (what, properties) = (name(self.session, Item::Stiffeners(strake.index)), stiffening.profile.properties());
-        let centre_line = |Rectangle { centre: [along, out], size: [width, height] }| {
-            if width > height {
-                vec![[0.0, out], [along - width / 2.0, out], [along + width / 2.0, out], [0.0, out]]
-            } else {
-                vec![[along, out - height / 2.0], [along, out + height / 2.0]]
-            }
-        };
-        let line: Vec<_> = stiffening.profile.rectangles().flat_map(centre_line).collect();
+        let line = centre_line(&stiffening.profile);
         for stiffener in strake.stiffeners() {
             let [_, z] = stiffener.place([properties.offset, properties.centroid]);
             self.shape(Style::Line, line.iter().map(|point| stiffener.place(*point)), z, &what).pick =
@@ -137,4 +129,25 @@ impl Pen<'_> {
             self.shape(Style::Solid, corners.map(|[dy, dz]| [y + dy, lump.height + dz]), lump.height, &what);
         }
     }
+}
+
+/// Steel is thinner than a pixel at this scale, so each web and flange is its centre line.
+fn centre_line(profile: &Profile) -> Vec<Point> {
+    let line = |Rectangle { centre: [along, out], size: [width, height] }| {
+        if width > height {
+            vec![[0.0, out], [along - width / 2.0, out], [along + width / 2.0, out], [0.0, out]]
+        } else {
+            vec![[along, out - height / 2.0], [along, out + height / 2.0]]
+        }
+    };
+    profile.rectangles().flat_map(line).collect()
+}
+
+/// A stiffener's centre line, in its place.
+pub fn stiffener_line(geometry: &Geometry, member: &Longitudinal) -> Vec<Point> {
+    let (line, stiffener) = (
+        centre_line(&member.stiffening.profile),
+        geometry.strakes[member.seat.strake].stiffeners().nth(member.seat.place),
+    );
+    stiffener.iter().flat_map(|stiffener| line.iter().map(|point| stiffener.place(*point))).collect()
 }

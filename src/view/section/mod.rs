@@ -1,5 +1,7 @@
 //! The Midship section step: the drawing, the checks, the properties, the loads and the working table.
 
+mod buckling;
+mod collapse;
 mod drawing;
 mod flaws;
 mod shear;
@@ -33,6 +35,8 @@ pub fn fill(sheet: &mut Sheet) {
     super::bending::section_card(sheet);
     shear::cards(sheet);
     sheet.card("section_table", "card.section_table", Width::Full, |card| table::working_table(card, session));
+    buckling::cards(sheet);
+    collapse::cards(sheet);
 }
 
 /// Adds the section's checks to a card, with every warning that bears on them.
