@@ -14,14 +14,14 @@ async function ends(page: Page, index: number): Promise<number[]> {
   return Promise.all(cells.map(async (cell) => Number(await cell.inputValue())));
 }
 
-/** Maps metres to the screen, from the grips of the bottom, which runs from (0, 0) to (10, 0). */
-async function survey(page: Page): Promise<(point: Pair) => Pair> {
+/** Maps metres to the screen, from the grips of the bottom, which runs from (0, 0) to (width, 0). */
+async function survey(page: Page, width = 10): Promise<(point: Pair) => Pair> {
   await field(page, "/section/plates/0/name").click();
   await ready(page);
   await card(page, "section_drawing").locator("canvas").scrollIntoViewIfNeeded();
   const [from, to] = [await grip(page, "0").boundingBox(), await grip(page, "1").boundingBox()];
   if (!from || !to) throw new Error("The bottom has no grips");
-  const scale = (to.x - from.x) / 10;
+  const scale = (to.x - from.x) / width;
   return ([y, z]) => [from.x + from.width / 2 + scale * y, from.y + from.height / 2 - scale * z];
 }
 
@@ -71,6 +71,10 @@ test("a section is pasted, reshaped on its drawing and exported", async ({ page 
   const radius = Number(await field(page, "/section/plates/4/radius_m").inputValue());
   const rounded = 0.02 * (40 - (2 - Math.PI / 2) * radius);
   expect(await shown(page, "section.area")).toBeCloseTo(rounded, 3);
+  at = await survey(page, 10 - radius);
+  await drag(page, at([10, 7]), at([9, 7]));
+  expect(await ends(page, 4)).toEqual([9 - radius, 0, 9, radius].map((it) => expect.closeTo(it, 6)));
+  await key(page, "Control+z");
 
   await field(page, "/section/plates/2/name").click();
   await press(page, "[data-tool=stiffeners]");

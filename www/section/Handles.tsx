@@ -16,7 +16,7 @@ interface Props {
 }
 
 /** What lies over the drawing: the selected plate with its grips, and what a drag would make of it. */
-export function Handles({ chart, drawing: { handle }, preview, nudge }: Props) {
+export function Handles({ chart, drawing: { handle, area }, preview, nudge }: Props) {
   const line = selectedLine.value;
   const path = (runs: Point[][]) => runs.map((run) => `M${run.map((at) => handle.to_pixel(...at)).join("L")}`).join("");
   const place = (at: Point) => {
@@ -28,25 +28,32 @@ export function Handles({ chart, drawing: { handle }, preview, nudge }: Props) {
   const shapes = chart.shapes.filter(({ pick, style }) => line && pick === line.index && style === "bold");
   const plating = shapes.map(({ points }) => points.map((at) => plus([0, 0], at, chart.x.size)));
 
-  const grip = (line: Line, grip: Grip, at: Point, label: string) => (
-    <button
-      type="button"
-      class="grip"
-      data-grip={grip}
-      style={place(at)}
-      aria-label={`${label}: ${written(at)}`}
-      onKeyDown={(event) => {
-        const arrow = ARROWS[event.key];
-        if (!arrow || event.altKey) return;
-        event.preventDefault();
-        nudge(line, grip, plus([0, 0], arrow, event.shiftKey ? LONG_STEP : 1));
-      }}
-    />
-  );
+  const isInView = (at: Point) => {
+    const [x, y] = handle.to_pixel(...at);
+    return x >= area.left && x <= area.right && y >= area.top && y <= area.bottom;
+  };
+  const clipPath = `xywh(${area.left}px ${area.top}px ${area.right - area.left}px ${area.bottom - area.top}px)`;
+
+  const grip = (line: Line, grip: Grip, at: Point, label: string) =>
+    isInView(at) && (
+      <button
+        type="button"
+        class="grip"
+        data-grip={grip}
+        style={place(at)}
+        aria-label={`${label}: ${written(at)}`}
+        onKeyDown={(event) => {
+          const arrow = ARROWS[event.key];
+          if (!arrow || event.altKey) return;
+          event.preventDefault();
+          nudge(line, grip, plus([0, 0], arrow, event.shiftKey ? LONG_STEP : 1));
+        }}
+      />
+    );
 
   return (
     <>
-      <svg class="chart-layer" aria-hidden="true">
+      <svg class="chart-layer" style={{ clipPath }} aria-hidden="true">
         <path class="plate-selected" d={path(plating)} />
         <path class="plate-preview" d={path(preview?.shown ?? [])} />
       </svg>

@@ -11,6 +11,7 @@ import { inspect } from "./Inspector";
 import { lines, selectedLine, type Line } from "./plates";
 import "./section.css";
 import { isDrawing, isJoined, isSnapping, useGestures } from "./useGestures";
+import { useZoom } from "./useZoom";
 
 interface ToolProps {
   name: string;
@@ -37,7 +38,8 @@ function Tool({ name, icon, pressed, ...button }: ToolProps) {
 }
 
 /** The section's drawing, with the tools that change it. */
-export function SectionEditor({ chart }: { chart: Chart }) {
+export function SectionEditor(props: { chart: Chart }) {
+  const { chart, zoom } = useZoom(props.chart);
   const { drawing, preview, listeners, cancel, nudge } = useGestures(chart.x.size);
   const line = selectedLine.value;
   useEffect(() => () => void (isDrawing.value = false), []);
@@ -74,6 +76,7 @@ export function SectionEditor({ chart }: { chart: Chart }) {
           <IconButton icon="remove" label={t("editor.delete")} {...onPlate(deletePlate)} />
         </span>
         <span class="tool-set">
+          <Tool name="zoom" icon="zoom" {...zoom} />
           <Tool name="snap" icon="grid" {...toggle(isSnapping)} />
           <Tool name="joined" icon="link" {...toggle(isJoined)} />
         </span>

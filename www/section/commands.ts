@@ -29,11 +29,19 @@ function steelOf(index: number | undefined): JsonObject {
   return { thickness_mm: USUAL_THICKNESS_MM, ...Object.fromEntries(kept) };
 }
 
+/** An arc keeps its shape when its edges move, so its radius goes with its chord. */
+function replaced(index: number, ends: Ends): JsonObject {
+  const plate: JsonObject = { ...plateAt(index), ...placed(ends) };
+  const before = lines.value.find((line) => line.index === index);
+  if (!before?.isArc || typeof plate.radius_m !== "number" || isSame(...before.ends)) return plate;
+  return { ...plate, radius_m: Number(((plate.radius_m * distance(...ends)) / distance(...before.ends)).toFixed(6)) };
+}
+
 /** Moves some plates and adds others, of which the first is then selected. */
 export function change(moves: Moves, added: Json[] = []): void {
   const plates = readList(PLATES).map((plate, index) => {
     const ends = moves.get(index);
-    return ends ? { ...plateAt(index), ...placed(ends) } : plate;
+    return ends ? replaced(index, ends) : plate;
   });
   batch(() => {
     edit({ [PLATES]: [...plates, ...added] });

@@ -1,6 +1,6 @@
 /** Moving a plate or one of its ends, with what is joined to it following. */
 import type { Point } from "../generated/plimsoll";
-import { cross, direction, isSame, liesOn, minus, nearestOn, plus, shifted, tidy } from "./plates";
+import { cross, direction, dot, isSame, liesOn, minus, nearestOn, plus, shifted, tidy } from "./plates";
 import type { Ends, Line } from "./plates";
 
 /** What is held: the first end, the second, or the whole plate. */
@@ -28,6 +28,32 @@ function meeting(own: Ends, end: Point, other: Ends): Point {
   return nearestOn(other, plus(end, along, reach));
 }
 
+/**
+ * The further ends that a whole plate takes with it, each with its move. The strakes in line with it stay in line, and
+ * an arc at their end slides along the plate beyond.
+ */
+function inTow(all: Line[], line: Line, by: Point): [Point, Point][] {
+  const along = direction(line.ends);
+  const across = plus(by, along, -dot(by, along));
+  const towed: [Point, Point][] = [];
+  const reached = [...line.ends];
+  for (const point of line.isArc ? [] : reached) {
+    for (const next of all.filter(({ ends }) => ends.some((end) => isSame(end, point)))) {
+      const far = next.ends.find((end) => !reached.some((it) => isSame(it, end)));
+      if (!far) continue;
+      if (next.isArc) {
+        const beyond = all.find((it) => !it.isArc && liesOn(it, far));
+        const slide = beyond && direction(beyond.ends);
+        if (slide) towed.push([far, plus([0, 0], slide, dot(across, slide))]);
+      } else if (Math.abs(cross(along, direction(next.ends))) < 1e-6) {
+        reached.push(far);
+        towed.push([far, across]);
+      }
+    }
+  }
+  return towed;
+}
+
 export function moved(all: Line[], line: Line, grip: Grip, by: Point, joined: boolean): Moves {
   const moves: Moves = new Map();
   const moveEnds = (among: Line[], from: Point, to: Point) => {
@@ -40,9 +66,11 @@ export function moved(all: Line[], line: Line, grip: Grip, by: Point, joined: bo
   const points = held(line, grip);
   for (const point of points) moveEnds(joined ? all : [line], point, plus(point, by));
   if (!joined) return moves;
+  const towed = grip === "whole" ? inTow(all, line, by) : [];
+  for (const [point, move] of towed) moveEnds(all, point, plus(point, move));
 
   // An end that stood on a plate which has moved goes with it, and may move a further plate in its turn.
-  const settled = [...points];
+  const settled = [...points, ...towed.map(([point]) => point)];
   for (const [index] of moves) {
     const [base, now] = [all.find((it) => it.index === index), moves.get(index)];
     if (!base || !now || base.isArc) continue;

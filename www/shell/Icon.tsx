@@ -20,6 +20,7 @@ const PATHS = {
   stiffeners: "M1.5 12h13M3.5 12V6h2M7.5 12V6h2M11.5 12V6h2",
   undo: "m5.5 3-3 3 3 3M2.5 6h7a3.5 3.5 0 0 1 0 7H7",
   warning: "M8 2 1.5 13.5h13zM8 6.5v3M8 11.4v.2",
+  zoom: "M7 2.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9M10.3 10.3 14 14M5 7h4M7 5v4",
 };
 
 export type IconName = keyof typeof PATHS;
