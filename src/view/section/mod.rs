@@ -28,11 +28,12 @@ pub fn fill(sheet: &mut Sheet) {
     sheet.card("section_properties", "card.section_properties", Width::Third, |card| properties(card, session));
     sheet.group("editor.group.bending");
     sheet.card("section_checks", "card.section_checks", Width::Full, |card| checks(card, session));
+    sheet.card("section_table", "card.section_table", Width::Full, |card| table::working_table(card, session));
+    sheet.group("editor.group.loads");
     sheet.card("section_loads", "card.section_loads", Width::Half, |card| loads(card, session));
     sheet.card("section_limits", "card.section_limits", Width::Half, |card| limits(card, session));
     super::bending::section_card(sheet);
     shear::cards(sheet);
-    sheet.card("section_table", "card.section_table", Width::Full, |card| table::working_table(card, session));
 }
 
 /// Adds the section's checks to a card, with every warning that bears on them.
