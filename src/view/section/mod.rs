@@ -26,7 +26,7 @@ pub fn fill(sheet: &mut Sheet) {
     sheet.group("editor.group.section");
     sheet.card("section_drawing", "card.section_drawing", Width::TwoThirds, |card| drawing::editor(card, session));
     sheet.card("section_properties", "card.section_properties", Width::Third, |card| properties(card, session));
-    sheet.group("editor.group.bending");
+    sheet.group("editor.group.checks");
     sheet.card("section_checks", "card.section_checks", Width::Full, |card| checks(card, session));
     sheet.card("section_table", "card.section_table", Width::Full, |card| table::working_table(card, session));
     sheet.group("editor.group.loads");
