@@ -19,6 +19,7 @@ const SHORTENING: (f64, usize) = (3.0, 60);
 pub fn cards(sheet: &mut Sheet) {
     let session = sheet.session;
     sheet.group("card.section_buckling");
+    session.frame_factor().iter().for_each(|figure| sheet.inherit(figure));
     if session.section_buckling().is_err() {
         return sheet
             .card("section_buckling", "card.section_buckling", Width::Full, |_| session.section_buckling().map(drop));
@@ -101,10 +102,15 @@ fn map(card: &mut Content, session: &Session) -> Outcome<()> {
                 .map(|piece| geometry.strakes[piece.strake].at((piece.along[0] + piece.along[1]) / 2.0)),
             Member::Longitudinal(index) => Some(framing.longitudinals[index].centroid),
         };
-        let label = text!("buckling.greatest", utilisation = (usage.utilisation, Unit::Ratio));
+        let label = Text::name(&locale.number(usage.utilisation, Unit::Ratio));
         at.into_iter().for_each(|at| plot.mark(label.clone(), Ink::Text, at));
     }
     card.chart(plot);
+    let failing =
+        buckling.plates.iter().filter(|usages| usages.iter().flatten().any(|it| it.utilisation > 1.0)).count();
+    if failing > 0 {
+        card.note(Tone::Fail, text!("buckling.failing", count = failing));
+    }
     card.note(Tone::Plain, "buckling.click");
     Ok(())
 }

@@ -18,6 +18,7 @@ const MOST_ROWS: usize = 12;
 pub fn cards(sheet: &mut Sheet) {
     let session = sheet.session;
     sheet.group("field.section.collapse");
+    session.collapse_factors().iter().flatten().for_each(|figure| sheet.inherit(figure));
     if session.section_collapse().is_err() {
         return sheet.card("ultimate_strength", "card.ultimate_strength", Width::Full, |card| strength(card, session));
     }
@@ -93,7 +94,7 @@ fn sequence(card: &mut Content, session: &Session) -> Outcome<()> {
     // The ends are whole steps, so that the slider can rest at zero.
     let step = 10f64.powf((most[0].max(most[1]) / 100.0).log10().floor());
     let [sag, hog] = most.map(|end| (end / step).floor() * step);
-    card.slider(CURVATURE, "collapse.slider", [-sag, hog, step], 1000.0 * state.curvature);
+    card.slider(CURVATURE, "collapse.curvature", [-sag, hog, step], 1000.0 * state.curvature);
 
     let mut plot = card.drawing("section.axis_y", "section.axis_z", Unit::Metre);
     plot.probe(Probe::Pick("member".into()));
