@@ -78,3 +78,13 @@ fn the_check_takes_its_factors() {
     near(demand, 140_000.0, 1e-9);
     near(capacity, -sag / 3.0, 1e-9);
 }
+
+/// The reference case leaves out the torsional mode. These moments come from a separate calculation that has it, and
+/// that gives the case's own to 0.01 % without it.
+#[test]
+fn a_stiffened_box_agrees_with_a_separate_calculation() {
+    let case: Value = serde_json::from_str(include_str!("../cases/collapse.json")).unwrap();
+    let [_, hog, sag] = moments(case["design"].clone());
+    near(hog, 1_638_723.0, 1e-3);
+    near(sag, -1_383_585.0, 1e-3);
+}
