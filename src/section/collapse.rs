@@ -12,7 +12,7 @@ const STEPS: f64 = 16.0;
 const EVEN: f64 = 3.0;
 /// It then goes on in growing steps until it is well past its peak, but not beyond this multiple.
 const FURTHEST: f64 = 20.0;
-const REFINEMENTS: usize = 10;
+const REFINEMENTS: usize = 24;
 
 /// The girder at one curvature, with no axial force.
 #[derive(Debug, Clone, Copy)]
