@@ -9,7 +9,7 @@ use crate::working::{Check, Figure, Outcome};
 
 impl Session {
     /// The yield stress of a member, as the figure of the field that sets it.
-    fn steel_of(&self, item: Item, yield_mpa: f64) -> Outcome<Figure> {
+    pub(super) fn steel_of(&self, item: Item, yield_mpa: f64) -> Outcome<Figure> {
         let usual = self.yield_stress()?;
         let pointer = match item {
             Item::Plate(index) if yield_mpa != usual.value => format!("/section/plates/{index}/yield_mpa"),

@@ -8,8 +8,8 @@ use super::loads::if_given;
 use super::{Session, part};
 use crate::loads::steel::{allowed_shear_stress, material_factor};
 use crate::locale::{Text, Unit, text};
-use crate::section::Strake;
 use crate::section::shear::{Obstacle, Place, ShearFlow, ShearPaths, Sheared, von_mises};
+use crate::section::{Item, Strake};
 use crate::working::{Check, Figure, Number, Outcome, Problem, formula};
 
 const STILL: &str = "/loads/still_shear_kn";
@@ -108,8 +108,7 @@ impl Session {
     pub fn shear_check(&self, plate: Option<usize>) -> Outcome<(Check, Figure, usize)> {
         let factor = |it: &Strake| plate.is_none_or(|index| index == it.index).then(|| material_factor(it.yield_mpa));
         let (sheared, strake) = self.most_sheared(&self.design_shear()?.total, factor)?;
-        let own = || Figure::stated("shear.yield", "σ_y", Unit::Megapascal, strake.yield_mpa);
-        let steel = Some(self.yield_stress()?).filter(|it| it.value == strake.yield_mpa).unwrap_or_else(own);
+        let steel = self.steel_of(Item::Plate(strake.index), strake.yield_mpa)?;
         let allowed = allowed_shear_stress(material_factor(steel));
         Ok((Check::at_most("section.check.shear", &sheared.stress, &allowed), sheared.flow, strake.index))
     }

@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
+import { build } from "esbuild";
 import { launchOptions } from "../chromium.js";
 
 export const fromRoot = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
@@ -54,6 +55,15 @@ export class Bench {
     if (prepare) await page.addInitScript(prepare);
     await page.goto(pathToFileURL(PAGE).href);
     await ready(page);
+    return page;
+  }
+
+  /** The page, with what solver.js exports as `window.solver`. */
+  async openSolver() {
+    const page = await this.openPage();
+    const entryPoints = [fromRoot("scripts/lib/bench/solver.js")];
+    const solver = await build({ entryPoints, bundle: true, write: false, globalName: "solver", logLevel: "error" });
+    await page.evaluate(`${solver.outputFiles[0].text}; window.solver = solver`);
     return page;
   }
 

@@ -1,7 +1,5 @@
 // A free-trim GZ curve of 91 heels in the browser, beside the peer's.
 import { readFileSync } from "node:fs";
-import { build } from "esbuild";
-import { fromRoot } from "./bench.js";
 import { DENSITY, DTC, DTMB, HEELS, peerCurve } from "./peer.js";
 import { atLeast, atMost, median, noted } from "./rows.js";
 
@@ -15,10 +13,7 @@ const SAME_CURVE = 0.02;
 export default async function* (bench) {
   for (const [ship, target] of TARGETS) {
     const base64 = readFileSync(bench.hull(ship.file), "base64");
-    const page = await bench.openPage();
-    const entryPoints = [fromRoot("scripts/lib/bench/solver.js")];
-    const solver = await build({ entryPoints, bundle: true, write: false, globalName: "solver", logLevel: "error" });
-    await page.evaluate(`${solver.outputFiles[0].text}; window.solver = solver`);
+    const page = await bench.openSolver();
     const job = { ...ship, base64, volume: ship.mass_t / DENSITY, heels: HEELS };
     const { times, gz } = await page.evaluate((job) => window.solver.timeCurves(job), job);
     await page.close();
