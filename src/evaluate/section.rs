@@ -127,15 +127,21 @@ impl Session {
         Ok(self.section_moduli()?.stresses(&self.design_moments()?.total))
     }
 
+    /// Bending, shear and buckling.
+    pub fn elastic_checks(&self) -> Outcome<Vec<Check>> {
+        let mut checks = self.bending_checks()?;
+        let (table, least) = (self.section_table()?, self.rule_ship()?.least_inertia());
+        checks.push(Check::at_least("section.check.inertia", &table.inertia, &least));
+        checks.extend(if_given(self.shear_check(None))?.map(|(check, ..)| check));
+        checks.extend(self.flaw_check()?);
+        checks.extend(if_given(self.buckling_checks())?.into_iter().flatten());
+        Ok(checks)
+    }
+
     /// Every check on the section. They need the ship, whose size sets the least modulus and inertia.
     pub fn section_checks(&self) -> Outcome<Rc<Vec<Check>>> {
         self.stage("section_checks", 0, || {
-            let mut checks = self.bending_checks()?;
-            let (table, least) = (self.section_table()?, self.rule_ship()?.least_inertia());
-            checks.push(Check::at_least("section.check.inertia", &table.inertia, &least));
-            checks.extend(if_given(self.shear_check(None))?.map(|(check, ..)| check));
-            checks.extend(self.flaw_check()?);
-            checks.extend(if_given(self.buckling_checks())?.into_iter().flatten());
+            let mut checks = self.elastic_checks()?;
             checks.extend(if_given(self.collapse_checks())?.into_iter().flatten());
             Ok(checks)
         })

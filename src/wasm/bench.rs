@@ -1,4 +1,4 @@
-//! The solver alone, for `scripts/bench` to time in the page's own module. The page does not offer it to scripts.
+//! The solvers alone, for `scripts/bench` to time in the page's own module. The page does not offer them to scripts.
 
 use std::rc::Rc;
 
@@ -39,5 +39,31 @@ impl LoadedHull {
                 .collect()
         });
         arms.map_err(|cause| JsError::new(&format!("{cause:?}")))
+    }
+}
+
+/// A design with a section. It keeps nothing from one call to the next.
+#[wasm_bindgen]
+pub struct LoadedSection(Session);
+
+#[wasm_bindgen]
+impl LoadedSection {
+    #[wasm_bindgen(constructor)]
+    pub fn new(design: &str) -> Returned<Self> {
+        let design = file::parse(design.as_bytes()).map_err(refusal(Locale::default()))?;
+        Ok(Self(Session::new(design, Default::default())))
+    }
+
+    /// How many checks there are. It refuses if shear or buckling would be left out.
+    pub fn elastic_checks(&self) -> Returned<usize> {
+        let session = self.0.clone();
+        let checks = session.shear_flow().and(session.section_buckling()).and(session.elastic_checks());
+        checks.map(|checks| checks.len()).map_err(refusal(Locale::default()))
+    }
+
+    /// The ultimate moments in hogging and in sagging.
+    pub fn collapse(&self) -> Returned<Vec<f64>> {
+        let ultimate = self.0.clone().section_collapse().map_err(refusal(Locale::default()))?;
+        Ok(ultimate.moments.iter().map(|moment| moment.value).collect())
     }
 }
