@@ -19,6 +19,7 @@ mod proposed_conditions;
 mod results;
 mod section;
 mod section_steels;
+mod section_template;
 mod session;
 mod shear;
 mod ship;

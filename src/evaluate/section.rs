@@ -130,8 +130,6 @@ impl Session {
     /// Bending, shear and buckling.
     pub fn elastic_checks(&self) -> Outcome<Vec<Check>> {
         let mut checks = self.bending_checks()?;
-        let (table, least) = (self.section_table()?, self.rule_ship()?.least_inertia());
-        checks.push(Check::at_least("section.check.inertia", &table.inertia, &least));
         checks.extend(if_given(self.shear_check(None))?.map(|(check, ..)| check));
         checks.extend(self.flaw_check()?);
         checks.extend(if_given(self.buckling_checks())?.into_iter().flatten());

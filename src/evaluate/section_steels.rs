@@ -76,6 +76,8 @@ impl Session {
                 Check::at_least("section.check.modulus_keel", &moduli.keel, &keel),
             ]),
         }
+        let (table, least) = (self.section_table()?, self.rule_ship()?.least_inertia());
+        checks.push(Check::at_least("section.check.inertia", &table.inertia, &least));
         checks.extend(self.hardest_worked()?.map(|(_, check)| check));
         Ok(checks)
     }

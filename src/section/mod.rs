@@ -16,6 +16,7 @@ mod runs;
 pub mod shear;
 mod steels;
 mod table;
+pub mod template;
 
 pub use elements::{Body, Element, Elements};
 pub use flaws::{Flaw, Remedy};

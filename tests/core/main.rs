@@ -13,6 +13,7 @@ mod messages;
 mod parametric;
 mod section;
 mod section_loads;
+mod section_model;
 mod shear;
 mod size;
 mod stability;

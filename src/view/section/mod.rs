@@ -7,6 +7,7 @@ mod flaws;
 mod shear;
 mod sketch;
 mod table;
+mod templates;
 
 pub use drawing::drawing;
 
@@ -26,8 +27,15 @@ pub fn fill(sheet: &mut Sheet) {
     }
     session.section_flaws().iter().flat_map(|flaws| flaws.iter()).for_each(|flaw| sheet.fault(&flaw.problem));
     sheet.group("editor.group.section");
+    let templates_first = templates::are_needed(session);
+    if templates_first {
+        templates::card(sheet);
+    }
     sheet.card("section_drawing", "card.section_drawing", Width::TwoThirds, |card| drawing::editor(card, session));
     sheet.card("section_properties", "card.section_properties", Width::Third, |card| properties(card, session));
+    if !templates_first {
+        templates::card(sheet);
+    }
     sheet.group("editor.group.checks");
     sheet.card("section_checks", "card.section_checks", Width::Full, |card| checks(card, session));
     sheet.card("section_table", "card.section_table", Width::Full, |card| table::working_table(card, session));
