@@ -32,6 +32,8 @@ mod loads;
 
 mod section;
 
+mod classical;
+
 mod evaluate;
 mod study;
 

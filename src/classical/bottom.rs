@@ -24,7 +24,13 @@ pub struct Sum {
 pub fn pressures([rho, t, k, h, cargo]: [Figure; 5]) -> Pair {
     let g = GRAVITY;
     [
-        formula!("classical.pressure_crest", "p", Kilopascal, [rho, g, t, k, h, cargo], rho * g * (t + k * h / 2.0) - cargo),
+        formula!(
+            "classical.pressure_crest",
+            "p",
+            Kilopascal,
+            [rho, g, t, k, h, cargo],
+            rho * g * (t + k * h / 2.0) - cargo
+        ),
         formula! { "classical.pressure_trough", "p", Kilopascal, [rho, g, t, k, h, cargo],
             rho * g * max(t - k * h / 2.0, 0.0) - cargo
         },
@@ -35,7 +41,13 @@ pub fn pressures([rho, t, k, h, cargo]: [Figure; 5]) -> Pair {
 /// The greatest magnitude among the sums.
 pub fn greatest(sums: &[Sum]) -> Figure {
     let worst = sums.iter().map(|sum| &sum.total).max_by(|a, b| a.value.abs().total_cmp(&b.value.abs()));
-    formula!("classical.greatest_sum", "σ", Megapascal, [worst = *worst.expect("every beam has its fibres")], abs(worst))
+    formula!(
+        "classical.greatest_sum",
+        "σ",
+        Megapascal,
+        [worst = *worst.expect("every beam has its fibres")],
+        abs(worst)
+    )
 }
 
 /// One bottom girder with its share of both skins, in the bending hull.
@@ -52,7 +64,13 @@ pub struct Girder<'a> {
 
 impl<'a> Girder<'a> {
     /// The thicknesses are those of the bottom, the inner bottom and the web.
-    pub fn new(plan: &Arrangement, l: Figure, [t0, t1, tw]: [Figure; 3], hull: &'a Table, loads: [&'a Pair; 2]) -> Self {
+    pub fn new(
+        plan: &Arrangement,
+        l: Figure,
+        [t0, t1, tw]: [Figure; 3],
+        hull: &'a Table,
+        loads: [&'a Pair; 2],
+    ) -> Self {
         let h = plan.double_bottom.clone();
         let s = formula! { "classical.girder_spacing", "s", Metre, [b = plan.breadth, n = plan.side_girders],
             b / (2.0 * (n + 1.0))

@@ -167,7 +167,9 @@ impl Layout {
             member(Kind::SheerStrake, vec![Bay([side, sheer], [side, deck])], vec![]),
             member(Kind::Side, line([side, inner], [side, sheer], 1, lower_deck), side_girder),
         ];
-        members.extend(lower_deck.map(|z| member(Kind::LowerDeck, line([side, z], [hatch, z], 0, bulkhead), under(hatch, z))));
+        members.extend(
+            lower_deck.map(|z| member(Kind::LowerDeck, line([side, z], [hatch, z], 0, bulkhead), under(hatch, z))),
+        );
         members.extend(bulkhead.map(|y| member(Kind::Bulkhead, line([y, inner], [y, deck], 1, lower_deck), vec![])));
         members.extend([
             member(Kind::InnerBottom, line([side, inner], [0.0, inner], 0, girders().chain(bulkhead)), vec![]),

@@ -75,8 +75,8 @@ impl Ship {
         ];
         let waterplane = (&fullness[0], "/ship/waterplane_coefficient");
         let speeds = speed_factor.iter().map(|factor| (factor, "/classical/speed_factor"));
-        let mut factors = [waterplane, (&form, "/classical/form_factor")].into_iter().chain(speeds);
-        if let Some((factor, pointer)) = factors.find(|(factor, _)| factor.value <= 0.0) {
+        let factors: Vec<_> = [waterplane, (&form, "/classical/form_factor")].into_iter().chain(speeds).collect();
+        if let Some((factor, pointer)) = factors.into_iter().find(|(factor, _)| factor.value <= 0.0) {
             return Err(Problem::at(pointer, text!("classical.outside", value = (factor.value, Unit::Ratio))));
         }
         let moment = [("classical.wave_hog", 1.0, 0), ("classical.wave_sag", -1.0, 1)].map(|(key, sign, sense)| {

@@ -137,10 +137,12 @@ impl Scantling {
         let stiffened = member.bays.iter().map(|bay| {
             let count = panels(bay, self.widest_mm) as u32 - 1;
             let profile = self.profile.filter(|_| count > 0).map(|profile| profile.to_string());
-            let stiffeners = profile.map(|name| Stiffeners { count: Some(count), profile: Some(name), ..Stiffeners::default() });
+            let stiffeners =
+                profile.map(|name| Stiffeners { count: Some(count), profile: Some(name), ..Stiffeners::default() });
             Plate { stiffeners, ..plate(bay, self.kind.key(), self.thickness.value) }
         });
-        let girders = member.girders.iter().map(|bay| plate(bay, "classical.member.girder", layout.girder_thickness_mm));
+        let girders =
+            member.girders.iter().map(|bay| plate(bay, "classical.member.girder", layout.girder_thickness_mm));
         stiffened.chain(girders).collect()
     }
 }

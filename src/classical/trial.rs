@@ -119,11 +119,13 @@ impl Brief<'_> {
             (1, "classical.check.ultimate_sag", "classical.check.kept_sag"),
         ]
         .map(|(sense, ultimate, keeps)| {
-            let (left, needed) = (&buckled[sense].modulus, for_ultimate(self.ultimate[sense].clone(), n.clone(), sy.clone()));
+            let (left, needed) =
+                (&buckled[sense].modulus, for_ultimate(self.ultimate[sense].clone(), n.clone(), sy.clone()));
             [Check::at_least(ultimate, left, &needed), Check::at_least(keeps, left, &kept)]
         });
 
-        let skins = [Kind::Bottom, Kind::InnerBottom, Kind::BottomGirder].map(|kind| of(&scantlings, kind).thickness.clone());
+        let skins =
+            [Kind::Bottom, Kind::InnerBottom, Kind::BottomGirder].map(|kind| of(&scantlings, kind).thickness.clone());
         let girder = Girder::new(plan, self.girder_span.clone(), skins, &table, [self.fatigue, self.pressures]);
         let bottom = of(&scantlings, Kind::Bottom);
         let sums = [girder.sums(), girder.longitudinal_sums(bottom, longitudinal(&scantlings))];
@@ -134,15 +136,26 @@ impl Brief<'_> {
 
         let (shear, shear_check) = self.shear(&scantlings);
         Ok(Trial {
-            growth, scantlings, section, geometry, table, buckled, sums, shear, elastic_checks, buckled_checks,
-            bottom_checks, shear_check,
+            growth,
+            scantlings,
+            section,
+            geometry,
+            table,
+            buckled,
+            sums,
+            shear,
+            elastic_checks,
+            buckled_checks,
+            bottom_checks,
+            shear_check,
         })
     }
 
     /// Step 10.
     fn shear(&self, scantlings: &[Scantling]) -> ([Figure; 2], Check) {
         let webs = self.layout.members.iter().zip(scantlings);
-        let webs = webs.filter(|(it, _)| matches!(it.kind, Kind::SheerStrake | Kind::Side | Kind::Bilge | Kind::Bulkhead));
+        let webs =
+            webs.filter(|(it, _)| matches!(it.kind, Kind::SheerStrake | Kind::Side | Kind::Bilge | Kind::Bulkhead));
         let area = webs.map(|(member, sized)| sized.thickness.value / 1000.0 * total(&member.bays, Bay::rise)).sum();
         let a = Figure::found(("classical.shear_area", "A_w", Unit::SquareMetre), area, "sum(t * h)", &[]);
         let (m, l) = (self.demand.fatigue_moment.clone(), self.layout.arrangement.length.clone());

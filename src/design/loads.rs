@@ -27,6 +27,10 @@ pub struct Loads {
     /// The size of the largest wave shear force.
     #[schemars(range(min = 0, max = 1e8))]
     pub wave_shear_kn: Option<f64>,
+    /// kT of the classical method, whose still-water moment is Δ L/kT; by default 90 for a frigate, 115 for a tanker
+    /// and otherwise 85.
+    #[schemars(range(min = 10, max = 1000))]
+    pub still_water_divisor: Option<f64>,
     /// From trough to crest, of the wave on which each condition is poised; by default, a twentieth of its length.
     #[schemars(range(min = 0, max = 100))]
     pub wave_height_m: Option<f64>,

@@ -2,6 +2,7 @@
 //!
 //! Doc comments here become the published JSON Schema, and `#[schemars(range(..))]` is the validation.
 
+mod classical;
 mod collapse;
 mod conditions;
 mod curves;
@@ -28,6 +29,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+pub use classical::Classical;
 pub use collapse::Collapse;
 pub use conditions::{Condition, Item, Tank, WeightShape};
 pub use curves::{KbEstimate, RadiusEstimate};
@@ -82,6 +84,8 @@ pub struct Design {
     pub section: Option<Section>,
     #[serde(default)]
     pub loads: Option<Loads>,
+    #[serde(default)]
+    pub classical: Option<Classical>,
     /// Sweeps of one input each.
     #[serde(default)]
     #[schemars(length(max = 20))]

@@ -81,7 +81,8 @@ impl Session {
 
     pub fn classical_pressures(&self) -> Outcome<Pair> {
         let (given, height) = (self.classical_choices()?, self.classical_loads()?.waves[0].height.clone());
-        let (factor, cargo) = (choice!(given, pressure_factor, "k", 1.0), choice!(given, counter_pressure_kpa, "p_c", 0.0));
+        let (factor, cargo) =
+            (choice!(given, pressure_factor, "k", 1.0), choice!(given, counter_pressure_kpa, "p_c", 0.0));
         Ok(bottom::pressures([self.water_density()?, self.draught()?, factor, height, cargo]))
     }
 
@@ -89,13 +90,16 @@ impl Session {
         let (given, l) = (self.classical_choices()?, self.length()?);
         let frames = formula!("", "l", Metre, [l], min(max(l / 40.0, 1.0), 4.0));
         let widest = formula!("", "c_max", Metre, [l], 0.002 * l + 0.48);
+        let mut profiles: Vec<_> =
+            catalogue().into_iter().map(|profile| (profile, profile.properties::<f64>())).collect();
+        profiles.sort_by(|(_, a), (_, b)| a.area.total_cmp(&b.area));
         Ok(Framing {
             yield_stress: self.yield_stress()?,
             youngs_modulus: self.youngs_modulus()?,
             stiffener_share: choice!(given, stiffener_ratio, "k_f", 0.15),
             frame_spacing: choice!(given, frame_spacing_m, frames, "from.default"),
             max_spacing: choice!(given, max_spacing_m, widest, "from.default"),
-            profiles: catalogue().iter().map(|profile| (*profile, profile.properties())).collect(),
+            profiles,
         })
     }
 

@@ -81,7 +81,8 @@ impl Session {
     pub fn classical_loads(&self) -> Outcome<Rc<ClassicalLoads>> {
         self.stage("classical_loads", 0, || {
             let speed = Figure::required(self.typed(|ship| ship.speed_kn)?, "/ship/speed_kn", "v")?;
-            let (given, ship, still) = (self.classical_choices()?, self.classical_ship()?, self.classical_still_water()?);
+            let (given, ship, still) =
+                (self.classical_choices()?, self.classical_ship()?, self.classical_still_water()?);
             let form_factor = choice!(given, form_factor, ship.form_factor(), "from.reading");
             let wave = |level| ship.wave(level, speed.clone(), &still, form_factor.clone(), given.speed_factor);
             let waves = [wave(Level::Fatigue)?, wave(Level::Ultimate)?];
@@ -91,7 +92,8 @@ impl Session {
                 choice!(given, fatigue_hog_knm, hog, "from.reading"),
                 choice!(given, fatigue_sag_knm, sag, "from.reading"),
             ];
-            let [hog, sag] = [0, 1].map(|at| ultimate(still[at].clone(), waves[1].moment[at].clone(), slamming[at].clone()));
+            let [hog, sag] =
+                [0, 1].map(|at| ultimate(still[at].clone(), waves[1].moment[at].clone(), slamming[at].clone()));
             let ultimate = [
                 choice!(given, ultimate_hog_knm, hog, "from.reading"),
                 choice!(given, ultimate_sag_knm, sag, "from.reading"),
@@ -108,8 +110,14 @@ impl Session {
         let [fatigue_hog_knm, fatigue_sag_knm] = loads.fatigue.clone();
         let [ultimate_hog_knm, ultimate_sag_knm] = loads.ultimate.clone();
         Some(ClassicalLoadsResults {
-            still_hog_knm, still_sag_knm, slamming_hog_knm, slamming_sag_knm, fatigue_hog_knm, fatigue_sag_knm,
-            ultimate_hog_knm, ultimate_sag_knm,
+            still_hog_knm,
+            still_sag_knm,
+            slamming_hog_knm,
+            slamming_sag_knm,
+            fatigue_hog_knm,
+            fatigue_sag_knm,
+            ultimate_hog_knm,
+            ultimate_sag_knm,
         })
     }
 }

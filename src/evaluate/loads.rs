@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
+use super::classical_loads::ClassicalLoadsResults;
 use super::{Session, part};
 use crate::loads::iacs::RuleShip;
 use crate::loads::steel::{allowed_bending_stress, material_factor};
@@ -20,6 +21,7 @@ pub struct Moments {
 #[derive(Debug, Serialize)]
 pub struct LoadsResults {
     iacs: Option<IacsResults>,
+    classical: Option<ClassicalLoadsResults>,
     total_hog_knm: Figure,
     total_sag_knm: Figure,
     total_shear_kn: Option<Figure>,
@@ -101,7 +103,13 @@ impl Session {
     pub(super) fn loads_results(&self) -> Outcome<LoadsResults> {
         let [total_hog_knm, total_sag_knm] = self.design_moments()?.total.clone();
         let total_shear_kn = if_given(self.design_shear())?.map(|force| force.total.clone());
-        Ok(LoadsResults { iacs: if_given(self.iacs_results())?, total_hog_knm, total_sag_knm, total_shear_kn })
+        Ok(LoadsResults {
+            iacs: if_given(self.iacs_results())?,
+            classical: self.classical_loads_results(),
+            total_hog_knm,
+            total_sag_knm,
+            total_shear_kn,
+        })
     }
 }
 

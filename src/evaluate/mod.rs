@@ -3,6 +3,8 @@
 mod approximate;
 mod bending;
 mod buckling;
+mod classical;
+mod classical_loads;
 mod collapse;
 mod criteria;
 mod cross_curves;

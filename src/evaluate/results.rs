@@ -28,6 +28,7 @@ const PARTS: &[(&str, Part)] = &[
     ("cross_curves", |session| json(session.cross_curves()?)),
     ("loads", |session| json(if_given(session.loads_results())?)),
     ("section", |session| json(if_given(session.section_results())?)),
+    ("classical", |session| json(session.asks_for_classical().then(|| session.classical_results()).transpose()?)),
 ];
 
 impl Session {

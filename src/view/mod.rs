@@ -3,6 +3,7 @@
 mod approximate;
 mod bending;
 mod card;
+mod classical;
 mod cross_curves;
 mod explain;
 mod hull;
@@ -62,7 +63,7 @@ pub fn show(session: &Session, request: &Request) -> (View, Links) {
         Step::Size => size::fill(&mut sheet),
         Step::Hull => [import::fill, hull::fill].iter().for_each(|fill| fill(&mut sheet)),
         Step::Stability => stability::fill(&mut sheet),
-        Step::Section => section::fill(&mut sheet),
+        Step::Section => [section::fill, classical::fill].iter().for_each(|fill| fill(&mut sheet)),
     }
     sheet.finish()
 }

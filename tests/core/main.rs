@@ -3,6 +3,7 @@
 mod bending;
 mod buckling;
 mod cases;
+mod classical;
 mod collapse;
 mod criteria;
 mod engine;

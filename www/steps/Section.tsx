@@ -4,6 +4,7 @@ import { ListEditor, type ListColumn } from "../forms/ListEditor";
 import { Inspector, StiffenersCell } from "../section/Inspector";
 import { Profiles } from "../section/Profiles";
 import { valueAt, type Json } from "../state/pointer";
+import { ClassicalInputs } from "./Classical";
 import { useImported } from "./Dimensions";
 
 const PLATE: ListColumn[] = [
@@ -93,6 +94,7 @@ export function SectionForm() {
         ))}
         <SwitchField pointer="/section/collapse/ignore_buckling" />
       </Group>
+      <ClassicalInputs />
     </>
   );
 }

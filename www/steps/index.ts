@@ -26,7 +26,7 @@ export const STEPS: Record<Step, StepEntry> = {
     Form: StabilityForm,
     edits: ["/conditions", "/stability", "/loads/wave_height_m", "/loads/wave_length_m"],
   },
-  section: { Form: SectionForm, edits: ["/section", "/loads", "/ship/block_coefficient"], wide: true },
+  section: { Form: SectionForm, edits: ["/section", "/loads", "/classical", "/ship/block_coefficient"], wide: true },
 };
 
 export const STEP_ORDER = Object.keys(STEPS) as Step[];

@@ -7,7 +7,8 @@ use crate::working::{Figure, Outcome};
 
 /// A table with a column for the crest and one for the trough.
 pub fn by_sea<'f>(unit: Option<Unit>, rows: impl IntoIterator<Item = (&'static str, [&'f Figure; 2])>) -> Tabulation {
-    let mut table = Tabulation::new([("classical.quantity", None), ("classical.crest", unit), ("classical.trough", unit)]);
+    let mut table =
+        Tabulation::new([("classical.quantity", None), ("classical.crest", unit), ("classical.trough", unit)]);
     let row = |(name, [crest, trough]): (&'static str, [&Figure; 2])| {
         vec![Entry::from(Text::from(name)), crest.into(), trough.into()]
     };

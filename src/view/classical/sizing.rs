@@ -33,7 +33,8 @@ pub fn parent(card: &mut Content, session: &Session) -> Outcome<()> {
     card.figures(&added);
     session.section_misfits()?.into_iter().for_each(|misfit| card.note(Tone::Warning, misfit));
     if let Some(plates) = thickened(&*session.section_geometry()?, &added, session.depth()?.value, least) {
-        let change = |&(index, thickness): &(usize, f64)| (format!("/section/plates/{index}/thickness_mm"), thickness.into());
+        let change =
+            |&(index, thickness): &(usize, f64)| (format!("/section/plates/{index}/thickness_mm"), thickness.into());
         card.action("classical.thicken", move |_| Ok(Effect::Edit { changes: plates.iter().map(change).collect() }));
     }
     Ok(())
@@ -63,7 +64,8 @@ pub fn scantlings(card: &mut Content, session: &Session) -> Outcome<()> {
     card.table(table);
     let added = |factor: f64| (100.0 * (factor - 1.0), Unit::Percent);
     let growth = trial.growth;
-    let grown = text!("classical.grown", deck = added(growth.deck), bottom = added(growth.bottom), side = added(growth.side));
+    let grown =
+        text!("classical.grown", deck = added(growth.deck), bottom = added(growth.bottom), side = added(growth.side));
     card.note(Tone::Plain, grown);
     card.checks(&trial.elastic_checks);
     Ok(())
