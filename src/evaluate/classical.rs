@@ -136,6 +136,7 @@ impl Session {
         }
         if let Some(present) = part!(self, section)? {
             (section.yield_mpa, section.youngs_modulus_mpa) = (present.yield_mpa, present.youngs_modulus_mpa);
+            section.collapse.clone_from(&present.collapse);
         }
         Ok(section)
     }
