@@ -10,10 +10,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use crate::Error;
-use crate::design::file::to_json;
 use crate::design::schema;
-use crate::locale::Locale;
-use crate::section::template::Template;
 use crate::working::Outcome;
 
 const BAD_INPUT: u8 = 2;
@@ -36,12 +33,6 @@ enum Command {
         #[arg(long)]
         json: bool,
     },
-    /// Print the design with a typical midship section, sized to pass every check
-    Template {
-        kind: Template,
-        /// The design file, or - for standard input
-        file: PathBuf,
-    },
     /// Print the JSON Schema of the design file
     Schema,
 }
@@ -52,12 +43,6 @@ fn output(command: Command) -> Outcome<String> {
             let session = input::open(&file)?;
             let results = session.results_with_studies()?;
             Ok(if json { format!("{results:#}\n") } else { tables::print(&session) })
-        }
-        Command::Template { kind, file } => {
-            let session = input::open(&file)?;
-            let mut design = session.whole_document()?.clone();
-            design["section"] = to_json(&session.section_template(kind, Locale::default())?);
-            Ok(format!("{design:#}\n"))
         }
         Command::Schema => Ok(format!("{:#}\n", schema())),
     }

@@ -32,6 +32,10 @@ impl Trial {
         self.draft.section(steps, &self.old, self.locale)
     }
 
+    fn too_thick(&self, steps: Steps) -> bool {
+        self.section(steps).plates.iter().flatten().any(|plate| plate.thickness_mm > THICKEST_MM)
+    }
+
     fn with(&mut self, steps: Steps) -> &Session {
         let mut document = self.session.document().clone();
         document["section"] = to_json(&self.section(steps));
@@ -47,6 +51,9 @@ impl Trial {
     fn for_bending(&mut self) -> Outcome<Steps> {
         let mut steps = Steps::default();
         for _ in 0..MOST_ROUNDS[0] {
+            if self.too_thick(steps) {
+                break;
+            }
             let session = self.with(steps);
             if !session.bending_checks()?.iter().any(falls_short) {
                 break;
@@ -57,9 +64,10 @@ impl Trial {
         Ok(steps)
     }
 
-    /// Takes back from each group in turn what the checks do not need, down to `least`.
+    /// Takes back from each group in turn what the checks do not need, down to `least`. The deck goes first, or it
+    /// would stay heavy only to shelter lighter plates below it.
     fn trim(&mut self, mut steps: Steps, least: Steps) -> Outcome<Steps> {
-        for (group, part) in (0..steps.0.len()).flat_map(|group| [(group, 1), (group, 0)]) {
+        for (group, part) in (0..steps.0.len()).rev().flat_map(|group| [(group, 1), (group, 0)]) {
             let (mut low, mut tried) = (least.0[group][part], steps);
             tried.0[group][part] = low;
             while low < steps.0[group][part] {
@@ -90,6 +98,9 @@ impl Session {
             return Err(refusal(text!("template.no_room")));
         }
         let least = trial.for_bending()?;
+        if trial.too_thick(least) {
+            return Err(refusal(text!("template.too_thick")));
+        }
         let mut steps = least;
         for round in 1.. {
             let Some(check) = trial.shortfall(steps)? else { break };
@@ -99,10 +110,9 @@ impl Session {
             steps.0 = steps.0.map(|[stiffer, thicker]| [stiffer + 1, thicker + 2]);
         }
         let steps = trial.trim(steps, least)?;
-        let section = trial.section(steps);
-        if section.plates.iter().flatten().any(|plate| plate.thickness_mm > THICKEST_MM) {
+        if trial.too_thick(steps) {
             return Err(refusal(text!("template.too_thick")));
         }
-        Ok(section)
+        Ok(trial.section(steps))
     }
 }

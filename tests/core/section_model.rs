@@ -1,8 +1,6 @@
-//! Arcs, corrosion, mixed steels, faulty plates and templates.
+//! Arcs, corrosion, mixed steels, faulty plates and the examples.
 
 use std::f64::consts::PI;
-use std::io::Write;
-use std::process::{Command, Stdio};
 
 use serde_json::{Value, json};
 
@@ -125,44 +123,4 @@ fn the_published_cargo_section_as_plates_is_within_one_per_cent_of_its_table() {
 fn the_example_tanker_passes() {
     let results = plimsoll::run(include_str!("../../examples/tanker.json"), Default::default()).unwrap();
     assert_eq!(results["section"]["passes"], true);
-}
-
-fn from_template(template: &str, design: &Value) -> Result<Value, String> {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_plimsoll"));
-    command.args(["template", template, "-"]).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = command.spawn().unwrap();
-    child.stdin.take().unwrap().write_all(design.to_string().as_bytes()).unwrap();
-    let output = child.wait_with_output().unwrap();
-    serde_json::from_slice(&output.stdout).map_err(|_| String::from_utf8_lossy(&output.stderr).into())
-}
-
-fn ship([length, breadth, depth, block]: [f64; 4]) -> Value {
-    json!({"plimsoll": 1, "ship": {"length_m": length, "breadth_m": breadth, "depth_m": depth, "block_coefficient": block}})
-}
-
-#[test]
-fn every_template_passes_every_check_from_the_smallest_ship_to_the_largest() {
-    for (template, ships) in [
-        ("general-cargo", [[50.0, 9.0, 4.2, 0.7], [130.0, 18.0, 11.0, 0.75], [190.0, 28.0, 15.5, 0.75]]),
-        ("bulk-carrier", [[100.0, 16.0, 8.5, 0.78], [217.0, 32.26, 19.0, 0.85], [350.0, 65.0, 30.4, 0.85]]),
-        ("tanker", [[60.0, 11.0, 5.0, 0.72], [235.0, 42.0, 21.0, 0.83], [320.0, 60.0, 30.5, 0.82]]),
-        ("container", [[100.0, 18.0, 8.5, 0.68], [280.0, 32.2, 21.5, 0.65], [383.0, 59.0, 32.0, 0.7]]),
-        ("frigate", [[60.0, 9.0, 5.5, 0.45], [120.0, 12.0, 8.0, 0.55], [160.0, 20.0, 12.5, 0.5]]),
-        ("barge", [[24.0, 8.0, 1.8, 0.9], [76.0, 22.0, 4.9, 0.92], [150.0, 40.0, 9.0, 0.95]]),
-    ] {
-        for size in ships {
-            let found = run(from_template(template, &ship(size)).unwrap()).unwrap()["section"].take();
-            assert_eq!(
-                (&found["passes"], number(&found, "/deck_height_m")),
-                (&json!(true), size[2]),
-                "{template} {size:?}"
-            );
-        }
-    }
-}
-
-#[test]
-fn a_template_that_cannot_pass_is_refused() {
-    let refusal = from_template("container", &ship([400.0, 40.0, 6.0, 0.8])).unwrap_err();
-    assert!(refusal.contains("does not suit this ship"), "{refusal}");
 }

@@ -83,6 +83,7 @@ impl Layout {
         self.add("template.hatch_girder", Deck, &[[hatch, d], [hatch, girder]]);
         self.add("template.girder_flange", Deck, &[[hatch, girder], [hatch + tidy(0.03 * d), girder]]);
         self.add("template.second_deck", LowerDeck, &[[b, second], [hatch, second]]);
+        self.add("template.lower_girder", LowerDeck, &[[hatch, second], [hatch, second - tidy(0.02 * d)]]);
     }
 
     fn bulk_carrier(&mut self) {

@@ -9,7 +9,6 @@ use super::Point;
 use crate::locale::Text;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
 pub enum Template {
     GeneralCargo,
     BulkCarrier,
