@@ -11,6 +11,7 @@ mod hull_curves;
 mod hull_lines;
 mod import;
 mod model;
+mod optimise;
 mod overview;
 mod section;
 mod sheet;
@@ -48,11 +49,12 @@ pub enum Step {
     Hull,
     Stability,
     Section,
+    Optimise,
 }
 
 impl Step {
     #[cfg(not(target_arch = "wasm32"))]
-    pub const ALL: [Self; 5] = [Self::Overview, Self::Size, Self::Hull, Self::Stability, Self::Section];
+    pub const ALL: [Self; 6] = [Self::Overview, Self::Size, Self::Hull, Self::Stability, Self::Section, Self::Optimise];
 }
 
 pub fn show(session: &Session, request: &Request) -> (View, Links) {
@@ -64,6 +66,7 @@ pub fn show(session: &Session, request: &Request) -> (View, Links) {
         Step::Hull => [import::fill, hull::fill].iter().for_each(|fill| fill(&mut sheet)),
         Step::Stability => stability::fill(&mut sheet),
         Step::Section => [section::fill, classical::fill].iter().for_each(|fill| fill(&mut sheet)),
+        Step::Optimise => optimise::fill(&mut sheet),
     }
     sheet.finish()
 }

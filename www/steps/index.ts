@@ -1,6 +1,7 @@
 import type { FunctionComponent } from "preact";
 import type { Step } from "../generated/plimsoll";
 import { HullForm } from "./Hull";
+import { OptimiseForm } from "./Optimise";
 import { OverviewForm } from "./Overview";
 import { SectionForm } from "./Section";
 import { SizeForm } from "./Size";
@@ -27,6 +28,7 @@ export const STEPS: Record<Step, StepEntry> = {
     edits: ["/conditions", "/stability", "/loads/wave_height_m", "/loads/wave_length_m"],
   },
   section: { Form: SectionForm, edits: ["/section", "/loads", "/classical", "/ship/block_coefficient"], wide: true },
+  optimise: { Form: OptimiseForm, edits: ["/optimise"] },
 };
 
 export const STEP_ORDER = Object.keys(STEPS) as Step[];
