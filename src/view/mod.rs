@@ -49,6 +49,7 @@ pub enum Step {
     Hull,
     Stability,
     Section,
+    Panel,
     Optimise,
 }
 
