@@ -13,6 +13,7 @@ mod import;
 mod model;
 mod optimise;
 mod overview;
+mod panel;
 mod section;
 mod sheet;
 mod size;
@@ -55,7 +56,8 @@ pub enum Step {
 
 impl Step {
     #[cfg(not(target_arch = "wasm32"))]
-    pub const ALL: [Self; 6] = [Self::Overview, Self::Size, Self::Hull, Self::Stability, Self::Section, Self::Optimise];
+    pub const ALL: [Self; 7] =
+        [Self::Overview, Self::Size, Self::Hull, Self::Stability, Self::Section, Self::Panel, Self::Optimise];
 }
 
 pub fn show(session: &Session, request: &Request) -> (View, Links) {
@@ -67,6 +69,7 @@ pub fn show(session: &Session, request: &Request) -> (View, Links) {
         Step::Hull => [import::fill, hull::fill].iter().for_each(|fill| fill(&mut sheet)),
         Step::Stability => stability::fill(&mut sheet),
         Step::Section => [section::fill, classical::fill].iter().for_each(|fill| fill(&mut sheet)),
+        Step::Panel => panel::fill(&mut sheet),
         Step::Optimise => optimise::fill(&mut sheet),
     }
     sheet.finish()

@@ -3,6 +3,7 @@ import type { Step } from "../generated/plimsoll";
 import { HullForm } from "./Hull";
 import { OptimiseForm } from "./Optimise";
 import { OverviewForm } from "./Overview";
+import { PanelForm } from "./Panel";
 import { SectionForm } from "./Section";
 import { SizeForm } from "./Size";
 import { StabilityForm } from "./Stability";
@@ -28,6 +29,7 @@ export const STEPS: Record<Step, StepEntry> = {
     edits: ["/conditions", "/stability", "/loads/wave_height_m", "/loads/wave_length_m"],
   },
   section: { Form: SectionForm, edits: ["/section", "/loads", "/classical", "/ship/block_coefficient"], wide: true },
+  panel: { Form: PanelForm, edits: ["/panel"] },
   optimise: { Form: OptimiseForm, edits: ["/optimise"] },
 };
 
