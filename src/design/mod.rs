@@ -14,6 +14,7 @@ mod hydrostatics;
 pub mod link;
 mod loads;
 mod number;
+mod optimise;
 mod schema;
 mod section;
 mod ship;
@@ -38,6 +39,7 @@ pub use hull::{Direction, Hull, HullKind, HullOrigin, Sheer};
 pub use hydrostatics::HydrostaticTable;
 pub use loads::Loads;
 pub use number::{DecimalMark, doubtful_mark, is_feet_and_inches, plain, read_field, read_number};
+pub use optimise::Optimise;
 #[cfg(not(target_arch = "wasm32"))]
 pub use schema::schema;
 pub use section::{Member, Plate, ScantlingBasis, Section, Side, Stiffeners};
@@ -86,6 +88,8 @@ pub struct Design {
     pub loads: Option<Loads>,
     #[serde(default)]
     pub classical: Option<Classical>,
+    #[serde(default)]
+    pub optimise: Option<Optimise>,
     /// Sweeps of one input each.
     #[serde(default)]
     #[schemars(length(max = 20))]

@@ -81,6 +81,12 @@ pub struct Plate {
     pub frame_spacing_m: Option<f64>,
     #[serde(default)]
     pub stiffeners: Option<Stiffeners>,
+    /// The optimiser leaves it as it is. False by default.
+    #[serde(default)]
+    pub locked: Option<bool>,
+    /// The optimiser gives plates of the same group one thickness, one profile and like spacing.
+    #[serde(default)]
+    pub group: Option<String>,
 }
 
 /// Equal longitudinals, evenly spaced along a plate and standing on its surface.
