@@ -15,6 +15,7 @@ pub mod link;
 mod loads;
 mod number;
 mod optimise;
+mod prices;
 mod schema;
 mod section;
 mod ship;
@@ -40,6 +41,7 @@ pub use hydrostatics::HydrostaticTable;
 pub use loads::Loads;
 pub use number::{DecimalMark, doubtful_mark, is_feet_and_inches, plain, read_field, read_number};
 pub use optimise::Optimise;
+pub use prices::Prices;
 #[cfg(not(target_arch = "wasm32"))]
 pub use schema::schema;
 pub use section::{Member, Plate, ScantlingBasis, Section, Side, Stiffeners};
@@ -86,6 +88,8 @@ pub struct Design {
     pub section: Option<Section>,
     #[serde(default)]
     pub loads: Option<Loads>,
+    #[serde(default)]
+    pub prices: Option<Prices>,
     #[serde(default)]
     pub classical: Option<Classical>,
     #[serde(default)]

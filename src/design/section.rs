@@ -29,6 +29,12 @@ pub struct Section {
     /// by default 1.05, for flat bars.
     #[schemars(range(min = 1, max = 1.3))]
     pub frame_factor: Option<f64>,
+    /// The height of the frames' web. With its thickness, it adds a frame along every plate to the weight and cost.
+    #[schemars(range(min = 1, max = 10_000))]
+    pub frame_web_height_mm: Option<f64>,
+    /// The thickness of the frames' web.
+    #[schemars(range(min = 0.1, max = 500))]
+    pub frame_web_thickness_mm: Option<f64>,
     pub collapse: Option<Collapse>,
     /// The corrosion addition of every plate and stiffener; 0 by default.
     #[schemars(range(min = 0, max = 20))]
@@ -79,6 +85,11 @@ pub struct Plate {
     #[serde(default)]
     #[schemars(range(min = 0.05, max = 50))]
     pub frame_spacing_m: Option<f64>,
+    /// The pressure across it. By default the sea's on the shell, 25 on the weather deck, the cargo's on the inner
+    /// bottom, and 0 elsewhere.
+    #[serde(default)]
+    #[schemars(range(min = 0, max = 5000))]
+    pub pressure_kpa: Option<f64>,
     #[serde(default)]
     pub stiffeners: Option<Stiffeners>,
     /// The optimiser leaves it as it is. False by default.

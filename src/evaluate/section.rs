@@ -28,6 +28,8 @@ pub struct SectionResults {
     area_m2: Figure,
     neutral_axis_m: Figure,
     inertia_m4: Figure,
+    weight_kg_m: Figure,
+    cost_eur_m: Figure,
     deck_height_m: Option<Figure>,
     modulus_deck_m3: Option<Figure>,
     modulus_keel_m3: Option<Figure>,
@@ -140,6 +142,7 @@ impl Session {
     pub fn section_checks(&self) -> Outcome<Rc<Vec<Check>>> {
         self.stage("section_checks", 0, || {
             let mut checks = self.elastic_checks()?;
+            checks.extend(if_given(self.local_checks())?.into_iter().flatten());
             checks.extend(if_given(self.collapse_checks())?.into_iter().flatten());
             Ok(checks)
         })
@@ -164,7 +167,7 @@ impl Session {
         if let Some(flaw) = self.section_geometry()?.flaws.first() {
             return Err(flaw.problem.clone());
         }
-        let table = self.section_table()?;
+        let (table, bill) = (self.section_table()?, self.section_bill()?);
         let (moduli, stresses) = (if_given(self.section_moduli())?, if_given(self.section_stresses())?);
         let checks = if_given(self.section_checks())?;
         let ultimate = if_given(self.section_collapse())?;
@@ -172,6 +175,8 @@ impl Session {
             area_m2: table.area.clone(),
             neutral_axis_m: table.neutral_axis.clone(),
             inertia_m4: table.inertia.clone(),
+            weight_kg_m: bill.weight(),
+            cost_eur_m: bill.cost(),
             deck_height_m: moduli.as_ref().and(self.deck_height().ok()),
             modulus_deck_m3: moduli.as_ref().map(|moduli| moduli.deck.clone()),
             modulus_keel_m3: moduli.as_ref().map(|moduli| moduli.keel.clone()),

@@ -4,11 +4,8 @@ use super::{Session, part};
 use crate::design::Section;
 use crate::design::file::to_json;
 use crate::locale::{Locale, text};
-use crate::section::template::{Dimensions, Draft, Group, Steps, Template};
+use crate::section::template::{Dimensions, Draft, Group, MARGIN, Steps, Template};
 use crate::working::{Check, Outcome, Problem};
-
-/// Every check is met by this many per cent.
-const MARGIN: f64 = 2.0;
 
 /// Of thickening for bending alone, and of strengthening everything.
 const MOST_ROUNDS: [usize; 2] = [70, 12];

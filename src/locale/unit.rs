@@ -72,6 +72,9 @@ units! {
     Kilopascal "_kpa" "kPa" 1, Technical "tf/m²" 2 G, Imperial "psi" 2 KSI;
     Megapascal "_mpa" "MPa" 2, Technical "kgf/cm²" 0 G / 100.0, Imperial "ksi" 2 KSI;
     Kilowatt "_kw" "kW" 0;
+    KilogramPerHour "_kg_h" "kg/h" 1, Imperial "lb/h" 1 POUND;
+    HourPerMetre "_h_m" "h/m" 2, Imperial "h/ft" 3 1.0 / FOOT;
+    HourPerSquareMetre "_h_m2" "h/m²" 3, Imperial "h/ft²" 4 1.0 / (FOOT * FOOT);
     EuroPerMetre "_eur_m" "€/m" 1, Imperial "€/ft" 1 1.0 / FOOT;
     EuroPerKilogram "_eur_kg" "€/kg" 2, Imperial "€/lb" 3 1.0 / POUND;
 }

@@ -43,6 +43,20 @@ impl<N: Number> Panel<N> {
         }
     }
 
+    /// The lesser section modulus of the stiffener with all its plating.
+    pub fn least_modulus(&self) -> N {
+        let Scantlings { web: [hw, _], flange, foot, .. } = &self.scantlings;
+        let height = [flange, foot].into_iter().flatten().fold(hw.value(), |height, [_, t]| height + t.value());
+        let h: N = stated("profile.height", "h", Unit::Millimetre, height);
+        let Properties { area: a, centroid: c, .. } = &self.properties;
+        let e = formula! { "local.axis", "e", Millimetre, [a = *a, c = *c, ap = self.plate_area(), t = self.plate.thickness],
+            (a * c - ap * t / 2.0) / (a + ap)
+        };
+        formula! { "local.modulus", "Z", CubicMillimetre, [i = self.inertia(&self.plate.width), h, e, t = self.plate.thickness],
+            i / max(h - e, e + t)
+        }
+    }
+
     pub fn column_stress(&self) -> N {
         self.euler_stress(self.inertia(&self.plate.width), self.plate_area()).source(S11)
     }

@@ -36,6 +36,8 @@ pub struct Strake {
     pub corrosion_mm: f64,
     pub yield_mpa: f64,
     pub frame_spacing: Option<f64>,
+    /// The pressure across it, if the design gives one.
+    pub pressure_kpa: Option<f64>,
     /// The signed radius of the arc of which it is a facet.
     pub radius: Option<f64>,
     pub stiffening: Option<Stiffening>,

@@ -111,6 +111,7 @@ impl Source<'_> {
             corrosion_mm: self.corrosion(),
             yield_mpa: plate.yield_mpa.or(section.yield_mpa).unwrap_or(MILD_STEEL_MPA),
             frame_spacing: plate.frame_spacing_m.or(section.frame_spacing_m),
+            pressure_kpa: plate.pressure_kpa,
             radius: plate.radius_m.filter(|radius| *radius != 0.0),
             stiffening: None,
         };

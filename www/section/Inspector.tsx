@@ -46,7 +46,7 @@ export function Inspector() {
       <TextField pointer={`${plate}/stiffeners/profile`} />
       <NumberField pointer={`${plate}/stiffeners/yield_mpa`} />
       <ChoiceField pointer={`${plate}/stiffeners/side`} />
-      {["yield_mpa", "corrosion_mm", "frame_spacing_m", "radius_m"].map((field) => (
+      {["yield_mpa", "corrosion_mm", "frame_spacing_m", "pressure_kpa", "radius_m"].map((field) => (
         <NumberField key={field} pointer={`${plate}/${field}`} />
       ))}
       <p class="hint">{t("editor.hint.blank")}</p>

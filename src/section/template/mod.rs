@@ -8,6 +8,9 @@ pub use scantlings::{Draft, Steps};
 use super::Point;
 use crate::locale::Text;
 
+/// Every check is met by this many per cent.
+pub const MARGIN: f64 = 2.0;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Template {
     GeneralCargo,

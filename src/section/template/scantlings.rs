@@ -4,6 +4,7 @@ use super::{Dimensions, Group, Line, Template, layout};
 use crate::design::{Plate, ScantlingBasis, Section, Stiffeners};
 use crate::locale::Locale;
 use crate::profile::{Profile, Shape, catalogue};
+use crate::section::local::slenderness_checks;
 
 /// What one step of thickness multiplies it by.
 const THICKER: f64 = 1.05;
@@ -53,20 +54,23 @@ impl Draft {
     pub fn section(&self, steps: Steps, old: &Section, locale: Locale) -> Section {
         let net = old.scantlings == Some(ScantlingBasis::Net);
         let corrosion = old.corrosion_mm.filter(|_| net).unwrap_or(0.0);
-        let yield_mpa = match (self.template, self.ship.length) {
-            (Template::Frigate, _) | (Template::Container, 200.0..) => 355.0,
-            (_, ..100.0) => 235.0,
-            _ => 315.0,
-        };
         let plate = |line: &Line| self.plate(line, steps.0[line.group as usize], corrosion, locale);
         Section {
             mirror: Some(true),
             deck_height_m: None,
-            yield_mpa: Some(yield_mpa),
+            yield_mpa: Some(self.yield_mpa()),
             frame_spacing_m: Some(self.frames),
             plates: Some(self.lines.iter().map(plate).collect()),
             members: None,
             ..old.clone()
+        }
+    }
+
+    fn yield_mpa(&self) -> f64 {
+        match (self.template, self.ship.length) {
+            (Template::Frigate, _) | (Template::Container, 200.0..) => 355.0,
+            (_, ..100.0) => 235.0,
+            _ => 315.0,
         }
     }
 
@@ -119,7 +123,8 @@ impl Draft {
         for profile in
             [shape, Shape::Tee].iter().flat_map(|shape| self.catalogue.iter().filter(|it| it.shape == *shape))
         {
-            let sturdy = profile.web[1] > corrosion + 3.0;
+            let stocky = || slenderness_checks::<f64>(&profile.corroded(corrosion), self.yield_mpa());
+            let sturdy = profile.web[1] > corrosion + 3.0 && stocky().all(|check| check.margin() >= super::MARGIN);
             if sturdy && ladder.last().is_none_or(|last| profile.web[0] > last.web[0] && area(profile) > area(last)) {
                 ladder.push(profile);
             }

@@ -4,6 +4,7 @@ mod buckling;
 mod collapse;
 mod drawing;
 mod flaws;
+mod local;
 mod shear;
 mod sketch;
 mod table;
@@ -44,6 +45,7 @@ pub fn fill(sheet: &mut Sheet) {
     sheet.card("section_limits", "card.section_limits", Width::Half, |card| limits(card, session));
     super::bending::section_card(sheet);
     shear::cards(sheet);
+    local::cards(sheet);
     buckling::cards(sheet);
     collapse::cards(sheet);
 }
