@@ -6,6 +6,7 @@ mod buckling;
 mod classical;
 mod classical_loads;
 mod collapse;
+mod comparison;
 mod cost;
 mod criteria;
 mod cross_curves;

@@ -72,6 +72,11 @@ units! {
     Kilopascal "_kpa" "kPa" 1, Technical "tf/m²" 2 G, Imperial "psi" 2 KSI;
     Megapascal "_mpa" "MPa" 2, Technical "kgf/cm²" 0 G / 100.0, Imperial "ksi" 2 KSI;
     Kilowatt "_kw" "kW" 0;
+    SquareCentimetre "_cm2" "cm²" 1, Imperial "in²" 2 2.54 * 2.54;
+    SquareCentimetreMetre "_cm2_m" "cm²·m" 2, Imperial "in²·ft" 2 2.54 * 2.54 * FOOT;
+    SquareCentimetreSquareMetre "_cm2_m2" "cm²·m²" 3, Imperial "in²·ft²" 3 2.54 * 2.54 * FOOT * FOOT;
+    ModulusPerWeight "_cm3_kg_m" "cm³/(kg/m)" 2, Imperial "in³/(lb/ft)" 3 2.54 * 2.54 * 2.54 * FOOT / POUND;
+    ForcePerWeight "_kn_kg_m" "kN/(kg/m)" 1, Technical "tf/(kg/m)" 2 G, Imperial "LTf/(lb/ft)" 2 LONG_TON * G * FOOT / POUND;
     KilogramPerHour "_kg_h" "kg/h" 1, Imperial "lb/h" 1 POUND;
     HourPerMetre "_h_m" "h/m" 2, Imperial "h/ft" 3 1.0 / FOOT;
     HourPerSquareMetre "_h_m2" "h/m²" 3, Imperial "h/ft²" 4 1.0 / (FOOT * FOOT);

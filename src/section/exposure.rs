@@ -6,6 +6,9 @@ use super::{Geometry, Strake};
 const STEEP: f64 = 0.5;
 /// Shares of the depth: an inner bottom lies below the first, and a weather deck above the second.
 const LEVELS: [f64; 2] = [0.3, 0.95];
+/// Flat plating this many times as high as the inner bottom is a stringer or a deck.
+const STRINGER: f64 = 1.5;
+const FLAT: f64 = 0.1;
 /// A plate nearer than this to another is the same one.
 const APART_M: f64 = 1e-3;
 
@@ -26,6 +29,12 @@ impl Geometry {
             if found[strake.index] != Exposure::Shell {
                 found[strake.index] = self.exposure(strake, [keel, deck]);
             }
+        }
+        let foot = |strake: &Strake| strake.from[1].min(strake.to[1]) - keel;
+        let inner: Vec<_> = self.strakes.iter().filter(|it| found[it.index] == Exposure::InnerBottom).collect();
+        let lowest = inner.iter().map(|strake| foot(strake)).fold(f64::MAX, f64::min);
+        for stringer in inner.iter().filter(|it| it.direction()[1].abs() < FLAT && foot(it) > STRINGER * lowest) {
+            found[stringer.index] = Exposure::Internal;
         }
         found
     }

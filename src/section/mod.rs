@@ -4,6 +4,7 @@ mod arc;
 pub mod bending;
 pub mod buckling;
 pub mod collapse;
+pub mod comparison;
 pub mod cost;
 mod elements;
 mod exposure;

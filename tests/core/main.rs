@@ -5,6 +5,7 @@ mod buckling;
 mod cases;
 mod classical;
 mod collapse;
+mod cost;
 mod criteria;
 mod engine;
 mod import_meshes;

@@ -1,3 +1,5 @@
+import { Prices } from "../optimise/Prices";
+
 export function OptimiseForm() {
-  return <></>;
+  return <Prices />;
 }

@@ -23,7 +23,9 @@ const INSPECTED = {
     { path: "stiffeners/count", title: "page.count" },
     { path: "stiffeners/profile", title: "page.profile" },
     { path: "stiffeners/side", title: "page.side" },
-    ...["radius_m", "yield_mpa", "corrosion_mm", "frame_spacing_m", "pressure_kpa", "stiffeners/yield_mpa"].map((path) => ({ path })),
+    ...["radius_m", "yield_mpa", "corrosion_mm", "frame_spacing_m", "pressure_kpa", "stiffeners/yield_mpa"].map(
+      (path) => ({ path }),
+    ),
   ],
 };
 

@@ -110,7 +110,7 @@ fn limits(card: &mut Content, session: &Session) -> Outcome<()> {
 }
 
 /// What the user called an item, or else its number.
-fn name(session: &Session, item: Item) -> Text {
+pub fn name(session: &Session, item: Item) -> Text {
     let section: Option<&Section> = part!(session, section).ok().and_then(Option::as_ref);
     let plate = |index: usize| section?.plates.as_ref()?.get(index);
     let called = |name: Option<&str>, key: &'static str, index: usize| {
