@@ -34,6 +34,8 @@ mod section;
 
 mod classical;
 
+mod optimise;
+
 mod evaluate;
 mod study;
 

@@ -1,6 +1,7 @@
 //! The command line. It exits with 0 even when a check fails, and with 2 on bad input.
 
 mod input;
+mod optimise;
 mod tables;
 
 use std::io::{self, Write};
@@ -33,6 +34,14 @@ enum Command {
         #[arg(long)]
         json: bool,
     },
+    /// Search for the lightest, cheapest and stiffest midship sections that pass every check
+    Optimise {
+        /// The design file, or - for standard input
+        file: PathBuf,
+        /// Print JSON, with each design in full, instead of a table
+        #[arg(long)]
+        json: bool,
+    },
     /// Print the JSON Schema of the design file
     Schema,
 }
@@ -44,6 +53,7 @@ fn output(command: Command) -> Outcome<String> {
             let results = session.results_with_studies()?;
             Ok(if json { format!("{results:#}\n") } else { tables::print(&session) })
         }
+        Command::Optimise { file, json } => optimise::print(&input::open(&file)?, json),
         Command::Schema => Ok(format!("{:#}\n", schema())),
     }
 }

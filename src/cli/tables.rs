@@ -55,7 +55,7 @@ fn columns(table: &Table) -> Vec<String> {
 }
 
 /// Pads each column to one width, to the right where `numeric` says so.
-fn align(mut rows: Vec<Vec<String>>, numeric: &[bool]) -> Vec<String> {
+pub fn align(mut rows: Vec<Vec<String>>, numeric: &[bool]) -> Vec<String> {
     // A script that reads these lines wants plain minus signs, and digits without spaces among them.
     rows.iter_mut().flatten().for_each(|cell| *cell = cell.replace('\u{202f}', "").replace('−', "-"));
     let count = rows.iter().map(Vec::len).max().unwrap_or(0);

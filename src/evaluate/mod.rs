@@ -20,6 +20,7 @@ mod limiting_kg;
 mod loading;
 mod loads;
 mod local;
+mod optimise;
 mod proposed_conditions;
 mod results;
 mod section;

@@ -102,7 +102,8 @@ impl<N: Number> Bent<N> {
     }
 }
 
-fn working_stress<N: Number>(stress: N, yield_stress: &N) -> N {
+/// The compression that a member must bear: the girder's, but not less than the rule's least.
+pub fn working_stress<N: Number>(stress: N, yield_stress: &N) -> N {
     let k = material_factor(yield_stress.clone());
     formula!("buckling.stress", "σ_a", Megapascal, [stress, k], max(stress, 30.0 / k)).source(S11)
 }

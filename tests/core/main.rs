@@ -12,6 +12,7 @@ mod import_meshes;
 mod import_offsets;
 mod loading;
 mod messages;
+mod optimise;
 mod parametric;
 mod section;
 mod section_loads;
