@@ -12,8 +12,8 @@ use crate::optimise::{Candidate, Demands, Lister, Search, Space, Trial};
 use crate::working::{Check, Outcome};
 
 impl Session {
-    /// A search from the design as it stands. It needs all that buckling and collapse need.
-    pub fn optimiser(&self) -> Outcome<Search> {
+    /// What a search may vary. It needs all that buckling and collapse need.
+    pub fn search_space(&self) -> Outcome<Space> {
         let geometry = self.section_geometry()?;
         if let Some(flaw) = self.section_flaws()?.first() {
             return Err(flaw.problem.clone());
@@ -21,7 +21,12 @@ impl Session {
         self.section_checks()?;
         self.section_framing()?;
         let (section, bounds) = (part!(self, section)?.clone(), part!(self, optimise)?.clone());
-        let space = Space::new(&section.unwrap_or_default(), &geometry, &bounds.unwrap_or_default())?;
+        Space::new(&section.unwrap_or_default(), &geometry, &bounds.unwrap_or_default())
+    }
+
+    /// A search from the design as it stands.
+    pub fn optimiser(&self) -> Outcome<Search> {
+        let (space, geometry) = (self.search_space()?, self.section_geometry()?);
         let lister = Lister::new(&geometry, self.section_local()?.bare(), self.section_rates()?.bare());
         let mut session = self.clone();
         let examine = move |section: Section| {

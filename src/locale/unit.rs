@@ -21,7 +21,7 @@ macro_rules! units {
     ($($unit:ident $ending:literal $symbol:literal $decimals:literal
         $(, $system:ident $other:literal $places:literal $size:expr)*;)*) => {
         /// The unit that a value is stored in.
-        #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
         pub enum Unit { $($unit),* }
 
         impl Unit {

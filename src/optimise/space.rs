@@ -66,6 +66,17 @@ impl Space {
         Ok(space)
     }
 
+    /// Each bound as it holds, with its field.
+    pub fn bounds(&self) -> [(&'static str, f64); 5] {
+        [
+            ("/optimise/least_thickness_mm", self.thicknesses[0]),
+            ("/optimise/greatest_thickness_mm", self.thicknesses[self.thicknesses.len() - 1]),
+            ("/optimise/least_spacing_m", self.spacings[0]),
+            ("/optimise/greatest_spacing_m", self.spacings[1]),
+            ("/optimise/seed", self.seed.into()),
+        ]
+    }
+
     fn group(&self, members: Vec<usize>, plates: &[Plate]) -> Group {
         let widest = members.iter().filter_map(|&index| self.widths[index]).reduce(f64::max);
         let spacings = widest.map(|width| {

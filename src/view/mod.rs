@@ -34,6 +34,7 @@ use tsify::Tsify;
 
 pub use card::Content;
 pub use model::*;
+pub use optimise::{Found, SearchState};
 pub use sheet::{Links, Sheet};
 pub use table::{Entry, Tabulation};
 #[cfg(not(target_arch = "wasm32"))]

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use tsify::Tsify;
 
-use super::Step;
+use super::{Found, Step};
 use crate::chart::Chart;
 use crate::locale::Locale;
 
@@ -23,6 +23,9 @@ pub struct Request {
     /// Leaves out the cards with these ids, so that those in sight come sooner.
     #[serde(default)]
     pub unseen: Vec<String>,
+    /// What the latest search for a better section has found.
+    #[serde(default)]
+    pub found: Option<Found>,
     /// The cards are for a terminal, so drawings, and sweeps that the design does not ask for, are left out.
     #[serde(skip)]
     pub printed: bool,
@@ -162,6 +165,8 @@ pub enum Block {
     SectionEditor {
         chart: Box<Chart>,
     },
+    /// The controls of the optimiser, which the page runs.
+    Search,
     /// A hull to turn: x, y and z of each vertex in the water's axes, three vertices to a triangle, and the water's z.
     Model {
         vertices: Vec<i32>,

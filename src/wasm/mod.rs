@@ -7,6 +7,7 @@ mod chart;
 mod document;
 mod engine;
 mod form;
+mod search;
 
 use js_sys::{Object, Uint8Array};
 use serde::Serialize;

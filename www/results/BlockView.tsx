@@ -4,6 +4,7 @@ import { ChartView } from "../chart/ChartView";
 import { Segments } from "../forms/Segments";
 import type { Block } from "../generated/plimsoll";
 import { ModelView } from "../model/ModelView";
+import { SearchBar } from "../optimise/SearchBar";
 import { SectionEditor } from "../section/SectionEditor";
 import { Callout } from "../shell/Callout";
 import { focus, setFocus } from "../state/view";
@@ -49,6 +50,8 @@ export function BlockView({ block, title }: { block: Block; title: string }) {
       return <ChartView chart={block.chart} />;
     case "section_editor":
       return <SectionEditor chart={block.chart} />;
+    case "search":
+      return <SearchBar />;
     case "model":
       return <ModelView model={block} />;
     case "tabs":

@@ -1,6 +1,7 @@
 /** What the user is looking at. None of it is part of the design. */
 import { computed, signal } from "@preact/signals";
 import type { Request, Step } from "../generated/plimsoll";
+import { found } from "./front";
 import { locale } from "./locale";
 
 export const step = signal<Step>("overview");
@@ -11,7 +12,12 @@ export const focus = signal<Request["focus"]>({});
 /** The figure whose working is open. */
 export const workingId = signal<string | undefined>(undefined);
 
-export const request = computed<Request>(() => ({ step: step.value, locale: locale.value, focus: focus.value }));
+export const request = computed<Request>(() => ({
+  step: step.value,
+  locale: locale.value,
+  focus: focus.value,
+  found: step.value === "optimise" ? found.value : undefined,
+}));
 
 export function setFocus(name: string, value: number): void {
   if (focus.peek()[name] !== value) focus.value = { ...focus.peek(), [name]: value };

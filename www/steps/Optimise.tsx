@@ -1,5 +1,11 @@
+import { Bounds } from "../optimise/Bounds";
 import { Prices } from "../optimise/Prices";
 
 export function OptimiseForm() {
-  return <Prices />;
+  return (
+    <>
+      <Bounds />
+      <Prices />
+    </>
+  );
 }

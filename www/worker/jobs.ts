@@ -1,11 +1,12 @@
 /** What a worker can be asked to do. */
-import { Engine, open_file, open_link, run, save_file, save_link } from "../generated/plimsoll";
+import { Engine, open_file, open_link, Optimiser, run, save_file, save_link } from "../generated/plimsoll";
 import type { Locale, Request } from "../generated/plimsoll";
 import type { Files } from "../state/document";
 import type { Progress } from "./protocol";
 
 export function startJobs(report: (progress: Progress) => void) {
   const engine = new Engine((key, fraction) => report({ key, fraction }));
+  let optimiser: Optimiser | undefined;
   return {
     setFiles(files: Files) {
       engine.set_files(files);
@@ -20,6 +21,15 @@ export function startJobs(report: (progress: Progress) => void) {
     act(design: string, request: Request, id: string) {
       engine.view(design, request);
       return engine.act(id);
+    },
+    beginSearch(design: string, locale: Locale) {
+      const next = new Optimiser(design, engine, locale);
+      optimiser?.free();
+      optimiser = next;
+    },
+    advanceSearch(milliseconds: number) {
+      if (!optimiser) throw new Error("No search has begun.");
+      return optimiser.advance(milliseconds);
     },
     saveFile: (design: string, locale: Locale) => save_file(design, engine, locale),
     saveLink: (design: string, locale: Locale) => save_link(design, engine, locale),

@@ -30,7 +30,7 @@ pub fn editor(card: &mut Content, session: &Session) -> Outcome<()> {
     if session.section_table().is_ok() { notes(card, session) } else { Ok(()) }
 }
 
-fn draw(card: &mut Content, session: &Session) -> Outcome<Plot> {
+pub fn draw(card: &mut Content, session: &Session) -> Outcome<Plot> {
     let (geometry, table) = (session.section_geometry()?, session.section_table()?);
     let mut plot = card.drawing("section.axis_y", "section.axis_z", Unit::Metre);
     let mut moment = None;

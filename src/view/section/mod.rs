@@ -10,7 +10,7 @@ mod sketch;
 mod table;
 mod templates;
 
-pub use drawing::drawing;
+pub use drawing::{draw, drawing};
 
 use super::{Content, Sheet, Tone, Width};
 use crate::design::Section;
