@@ -15,6 +15,7 @@ pub mod link;
 mod loads;
 mod number;
 mod optimise;
+mod panel;
 mod prices;
 mod schema;
 mod section;
@@ -41,6 +42,7 @@ pub use hydrostatics::HydrostaticTable;
 pub use loads::Loads;
 pub use number::{DecimalMark, doubtful_mark, is_feet_and_inches, plain, read_field, read_number};
 pub use optimise::Optimise;
+pub use panel::{EndFixity, Imperfection, PanelBending, PanelLocation, StiffenedPanel, StrengthModel};
 pub use prices::Prices;
 #[cfg(not(target_arch = "wasm32"))]
 pub use schema::schema;
@@ -92,6 +94,8 @@ pub struct Design {
     pub prices: Option<Prices>,
     #[serde(default)]
     pub classical: Option<Classical>,
+    #[serde(default)]
+    pub panel: Option<StiffenedPanel>,
     #[serde(default)]
     pub optimise: Option<Optimise>,
     /// Sweeps of one input each.

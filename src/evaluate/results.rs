@@ -29,6 +29,7 @@ const PARTS: &[(&str, Part)] = &[
     ("loads", |session| json(if_given(session.loads_results())?)),
     ("section", |session| json(if_given(session.section_results())?)),
     ("classical", |session| json(session.asks_for_classical().then(|| session.classical_results()).transpose()?)),
+    ("panel", |session| json(session.panel_results()?)),
 ];
 
 impl Session {

@@ -1,14 +1,19 @@
 //! A strip of plating, and one stiffener with its plating, compressed along the ship. Lengths are in millimetres and
 //! stresses in MPa; compression is positive.
 
+pub mod arrangement;
 mod curve;
+pub mod duty;
+mod elastic;
 mod plate;
 mod shortening;
 mod stiffener;
+mod ultimate;
 
 pub use curve::Curve;
 pub use plate::{Edges, Plate};
 pub use stiffener::Panel;
+pub use ultimate::Method;
 
 use crate::locale::Unit;
 use crate::working::{Figure, Number, formula};
@@ -16,7 +21,8 @@ use crate::working::{Figure, Number, formula};
 const S11: &str = "source.iacs_s11";
 
 /// How a member gives way.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Mode {
     Yield,
     Plate,

@@ -10,8 +10,8 @@ use crate::working::{Figure, Number, Standing, formula};
 pub struct Panel<N = f64> {
     pub plate: Plate<N>,
     pub stiffener_yield: N,
-    pub(super) scantlings: Scantlings<N>,
-    pub(super) properties: Properties<N>,
+    pub scantlings: Scantlings<N>,
+    pub properties: Properties<N>,
 }
 
 impl<N: Number> Panel<N> {
@@ -22,6 +22,19 @@ impl<N: Number> Panel<N> {
             scantlings: profile.scantlings(),
             properties: profile.properties(),
         }
+    }
+
+    pub fn of(plate: Plate<N>, scantlings: Scantlings<N>, stiffener_yield: N) -> Self {
+        Self { plate, stiffener_yield, properties: scantlings.properties(), scantlings }
+    }
+
+    /// The same panel without its working.
+    pub fn bare(&self) -> Panel {
+        let Plate { width, thickness, span, yield_stress, youngs_modulus } = &self.plate;
+        let [width, thickness, span, yield_stress, youngs_modulus] =
+            [width, thickness, span, yield_stress, youngs_modulus].map(N::value);
+        let plate = Plate { width, thickness, span, yield_stress, youngs_modulus };
+        Panel::of(plate, self.scantlings.map(N::value), self.stiffener_yield.value())
     }
 
     pub fn plate_area(&self) -> N {
@@ -36,7 +49,7 @@ impl<N: Number> Panel<N> {
     }
 
     /// Of the stiffener with plating of width `b`, about their common centroid.
-    pub(super) fn inertia(&self, b: &N) -> N {
+    pub fn inertia(&self, b: &N) -> N {
         let Properties { area: a, centroid: c, inertia: i, .. } = &self.properties;
         formula! { "panel.inertia", "I", Millimetre4, [i = *i, a = *a, c = *c, b = *b, t = self.plate.thickness],
             i + b * cube(t) / 12.0 + a * b * t / (a + b * t) * sq(c + t / 2.0)

@@ -21,7 +21,19 @@ pub struct Properties<N = f64> {
 
 impl Profile {
     pub fn properties<N: Number>(&self) -> Properties<N> {
-        let Scantlings { web: [hw, tw], flange, foot, one_sided } = self.scantlings::<N>();
+        self.scantlings().properties()
+    }
+}
+
+impl<N: Number> Scantlings<N> {
+    pub fn map<M>(&self, convert: impl Fn(&N) -> M) -> Scantlings<M> {
+        let part = |part: &[N; 2]| part.each_ref().map(&convert);
+        let (flange, foot) = (self.flange.as_ref().map(part), self.foot.as_ref().map(part));
+        Scantlings { web: part(&self.web), flange, foot, one_sided: self.one_sided }
+    }
+
+    pub fn properties(&self) -> Properties<N> {
+        let Scantlings { web: [hw, tw], flange, foot, one_sided } = self.clone();
         let zero = |key, symbol, unit| N::record(0.0, || Figure::stated(key, symbol, unit, 0.0));
         let (area, centroid, inertia, lateral_inertia);
         let mut offset = zero("profile.offset", "e", Unit::Millimetre);

@@ -13,6 +13,7 @@ mod import_offsets;
 mod loading;
 mod messages;
 mod optimise;
+mod panel;
 mod parametric;
 mod section;
 mod section_loads;

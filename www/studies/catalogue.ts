@@ -17,6 +17,12 @@ export interface StudiesOfStep {
 
 const ship = (...names: string[]) => names.map((name) => `/ship/${name}`);
 
+/** The three of the plating, and then the four of the stiffener. */
+export const PANEL_DIMENSIONS = [
+  ...["span", "spacing", "thickness"],
+  ...["web_height", "web_thickness", "flange_width", "flange_thickness"],
+].map((name) => `/panel/${name}_mm`);
+
 export function studiesOf(id: Step): StudiesOfStep | undefined {
   switch (id) {
     case "size":
@@ -45,6 +51,12 @@ export function studiesOf(id: Step): StudiesOfStep | undefined {
         parts: ["/section", "/loads"],
         inputs: [...ship("length_m", "breadth_m"), "/section/yield_mpa"],
         results: ["/section/modulus_deck_m3", "/section/required_modulus_m3"],
+      };
+    case "panel":
+      return {
+        parts: ["/panel"],
+        inputs: PANEL_DIMENSIONS,
+        results: ["herzog_mpa", "paik_lee_mpa", "load_shortening_mpa"].map((name) => `/panel/${name}`),
       };
     default:
       return undefined;

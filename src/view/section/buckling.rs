@@ -5,7 +5,7 @@ use super::name;
 use crate::chart::{Ink, Plot, Probe, Style};
 use crate::evaluate::Session;
 use crate::locale::{Locale, Text, Unit, text};
-use crate::panel::{Curve, Edges, Mode};
+use crate::panel::{Curve, Edges, Mode, Panel};
 use crate::section::buckling::{Member, Usage, utilisation, worst};
 use crate::section::{Item, Longitudinal, Point};
 use crate::view::{Content, Sheet, Tone, Width};
@@ -179,7 +179,12 @@ fn shortening(card: &mut Content, member: &Longitudinal) {
     let peak = Curve::of(panel.mean_yield(), |strain| panel.shortened(&strain)).peak_strain;
     let (ultimate, _) = member.panel::<Figure>().shortened(&Figure::stated("panel.strain", "ε", Unit::Ratio, peak));
     card.figures([&ultimate.renamed("panel.ultimate", "σ_u")]);
+    let plot = shortening_curves(card, &panel);
+    card.chart(plot);
+}
 
+/// The stress in each mode against the strain.
+pub fn shortening_curves(card: &Content, panel: &Panel) -> Plot {
     let mut plot = card.plot(("panel.strain", Unit::Ratio), ("panel.carried", Unit::Megapascal));
     plot.chart.title = card.say("panel.shortening");
     let strains = (1..=SHORTENING.1).map(|step| SHORTENING.0 * step as f64 / SHORTENING.1 as f64);
@@ -188,5 +193,5 @@ fn shortening(card: &mut Content, member: &Longitudinal) {
         let (mode, points) = (found[0].1[place].1, found.iter().map(|(strain, modes)| [*strain, modes[place].0]));
         plot.series(mode_name(mode), style, mode_ink(mode), [[0.0; 2]].into_iter().chain(points));
     }
-    card.chart(plot);
+    plot
 }

@@ -10,6 +10,7 @@ mod sketch;
 mod table;
 mod templates;
 
+pub use buckling::{mode_name, shortening_curves};
 pub use drawing::{draw, drawing};
 
 use super::{Content, Sheet, Tone, Width};
