@@ -117,6 +117,7 @@ fn a_panel_from_the_section_is_the_one_that_could_be_typed() {
     let section = json!({"mirror": true, "frame_spacing_m": 2.5, "plates": [
         {"from_m": [0, 0], "to_m": [8, 0], "thickness_mm": 14},
         {"from_m": [8, 0], "to_m": [8, 10], "thickness_mm": 14},
+        {"from_m": [0, 0], "to_m": [0, 10], "thickness_mm": 14},
         {"from_m": [8, 10], "to_m": [0, 10], "thickness_mm": 12, "stiffeners": {"count": 9, "profile": "HP200x10"}}]});
     let taken = run(json!({"section": section})).unwrap();
     let typed = json!({"span_mm": 2500, "spacing_mm": 800, "thickness_mm": 12, "profile": "HP200x10"});
