@@ -13,7 +13,7 @@ use crate::section::collapse::State;
 use crate::working::{Check, Outcome};
 
 /// How often one aim may meet the checks: at an end of the front, and elsewhere.
-const ROUNDS: [usize; 2] = [16, 5];
+const ROUNDS: [usize; 2] = [28, 5];
 /// The stiffest designs sought have this many times the inertia of the lightest.
 const STIFFEST: f64 = 1.4;
 /// After each failure the next try keeps this much further from the estimated limits.

@@ -49,6 +49,11 @@ fn problem() -> Value {
     boxed([Panel { thickness: 13.0, count: 9, tee: TEES[1] }; 3])
 }
 
+fn factored(mut design: Value, resistance_factor: f64) -> Value {
+    design["section"]["collapse"] = json!({"resistance_factor": resistance_factor});
+    design
+}
+
 fn optimise(design: &Value, flags: &[&str]) -> Output {
     let mut command = Command::new(env!("CARGO_BIN_EXE_plimsoll"));
     command.args(["optimise", "-"]).args(flags).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
@@ -104,8 +109,9 @@ fn might_pass(panels: [Panel; 3], [hog, sag]: [f64; 2], required_modulus: f64) -
     )
 }
 
-#[test]
-fn both_ends_of_the_front_are_within_half_a_per_cent_of_the_optimum() {
+/// Holds a front against every design, lightest or cheapest first, with this factor on the ultimate moment.
+fn assert_ends_are_optimal(front: &[Value], resistance_factor: f64) {
+    let passes = |panels| run(factored(boxed(panels), resistance_factor)).unwrap()["section"]["passes"] == true;
     let options = |counts: [u32; 2]| {
         let kinds = counts.into_iter().flat_map(|count| TEES.map(|tee| (count, tee)));
         kinds.flat_map(|(count, tee)| (18..30).map(move |half| Panel { thickness: f64::from(half) / 2.0, count, tee }))
@@ -125,11 +131,23 @@ fn both_ends_of_the_front_are_within_half_a_per_cent_of_the_optimum() {
             (0..3).map(|i| bill(panels[i], WIDTHS[i])[objective]).sum::<f64>() + bill(GIRDER, DEPTH)[objective] / 2.0
         };
         designs.sort_by_cached_key(|panels| (1e6 * total(panels)) as u64);
-        let best = designs.iter().position(|&panels| run(boxed(panels)).unwrap()["section"]["passes"] == true).unwrap();
-        let (optimum, found) = (total(&designs[best]), FRONT.iter().map(|it| number(it, key)).fold(f64::MAX, f64::min));
+        let best = designs.iter().position(|&panels| passes(panels)).unwrap();
+        let (optimum, found) = (total(&designs[best]), front.iter().map(|it| number(it, key)).fold(f64::MAX, f64::min));
         println!("{key}: {found} against {optimum}, after {best} full checks");
         assert!((1.0 - 1e-9..=1.005).contains(&(found / optimum)), "{key}: {found} against {optimum}");
     }
+}
+
+#[test]
+fn both_ends_of_the_front_are_within_half_a_per_cent_of_the_optimum() {
+    assert_ends_are_optimal(&FRONT, 1.1);
+}
+
+#[test]
+fn they_are_also_when_collapse_governs() {
+    let found = results(&factored(problem(), 1.25));
+    assert!(number(&found, "/front/0/weight_kg_m") > 1.005 * number(&FRONT[0], "/weight_kg_m"));
+    assert_ends_are_optimal(found["front"].as_array().unwrap(), 1.25);
 }
 
 #[test]
