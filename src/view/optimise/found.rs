@@ -84,7 +84,7 @@ impl Blocker {
             check = text!(self.key.clone()),
             value = (self.value, self.unit),
             limit = (self.limit, self.unit),
-            shortfall = (-self.margin_percent, Unit::Percent)
+            shortfall = ((-10.0 * self.margin_percent).ceil() / 10.0, Unit::Percent)
         )
     }
 }
