@@ -55,6 +55,7 @@ export function ChartView({ chart, children }: Props) {
         <div class="chart-tools">
           <button
             type="button"
+            data-chart="large"
             title={t("chart.large")}
             aria-label={t("chart.large")}
             aria-pressed={large}

@@ -1,10 +1,7 @@
 /** What every chart needs to know of the screen. */
 import { signal } from "@preact/signals";
+import { projector } from "../state/appearance";
 import { preference } from "../state/preference";
-
-const darkScheme = matchMedia("(prefers-color-scheme: dark)");
-export const dark = signal(darkScheme.matches);
-darkScheme.addEventListener("change", () => (dark.value = darkScheme.matches));
 
 /** It changes with the zoom, and when the window moves to another screen. */
 export const pixelRatio = signal(devicePixelRatio);
@@ -15,7 +12,7 @@ function watchPixelRatio(): void {
 }
 watchPixelRatio();
 
-/** Whether charts have large lettering and heavy lines, for a projector. */
+/** Whether charts have large lettering and heavy lines even when the rest of the page does not. */
 export const lettering = preference("chart-lettering", "normal");
 
-export const fontScale = () => (lettering.value === "large" ? 1.4 : 1);
+export const fontScale = () => (projector.value || lettering.value === "large" ? 1.4 : 1);

@@ -1,8 +1,9 @@
 /** Keeps a canvas drawn as its chart, its width and the theme change. */
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { ChartHandle, type Area, type Chart, type Look } from "../generated/plimsoll";
+import { dark } from "../state/appearance";
 import { hold } from "../state/readiness";
-import { dark, fontScale, pixelRatio } from "./display";
+import { fontScale, pixelRatio } from "./display";
 
 /** A chart as it lies on the page. `handle.to_pixel` and `handle.to_data` map between pixels and stored units. */
 export interface Drawing {

@@ -16,7 +16,7 @@ export function App() {
       <Masthead />
       <main class={STEPS[step.value].wide ? "workspace wide" : "workspace"}>
         <Inputs />
-        <div class="outputs">
+        <div class="outputs" role="region" aria-label={t("page.results")} tabIndex={-1}>
           <Cards feed={studyFeed} />
           <Cards feed={stepFeed} />
           <p class="colophon">{t("page.not_class_approved")}</p>

@@ -11,7 +11,12 @@ export function Inputs() {
   const { Form } = STEPS[step.value];
   useLayoutEffect(focusSought, [sought.value]);
   return (
-    <section key={step.value} class={unfolded.value ? "inputs" : "inputs folded"} aria-label={t("page.inputs")}>
+    <section
+      key={step.value}
+      class={unfolded.value ? "inputs" : "inputs folded"}
+      aria-label={t("page.inputs")}
+      tabIndex={-1}
+    >
       <div class="step-heading">
         <h2>{t(`page.step.${step.value}`)}</h2>
         <p>{t(`page.step.${step.value}.about`)}</p>

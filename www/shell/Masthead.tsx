@@ -1,11 +1,35 @@
+import { useEffect, useRef } from "preact/hooks";
 import { t } from "../state/locale";
 import { goTo, step } from "../state/view";
 import { STEP_ORDER } from "../steps";
 import { Toolbar } from "./Toolbar";
 
+function middle(element: Element): number {
+  const { left, right } = element.getBoundingClientRect();
+  return (left + right) / 2;
+}
+
+/** A button rather than a link, because the address's fragment is kept for designs. */
+function Skip({ to, label }: { to: string; label: string }) {
+  return (
+    <button type="button" class="button primary skip" onClick={() => document.querySelector<HTMLElement>(to)?.focus()}>
+      {label}
+    </button>
+  );
+}
+
 export function Masthead() {
+  const steps = useRef<HTMLElement>(null);
+  // On a phone the steps scroll sideways. Centring the current one shows its neighbours.
+  useEffect(() => {
+    const row = steps.current;
+    const current = row?.querySelector("[aria-current]");
+    if (row && current) row.scrollBy(middle(current) - middle(row), 0);
+  }, [step.value]);
   return (
     <header class="masthead">
+      <Skip to=".inputs" label={t("page.skip_to_inputs")} />
+      <Skip to=".outputs" label={t("page.skip_to_results")} />
       <h1 class="brand">
         <svg viewBox="0 0 32 24" aria-hidden="true">
           <circle cx="16" cy="12" r="9" />
@@ -13,7 +37,8 @@ export function Masthead() {
         </svg>
         {t("page.name")}
       </h1>
-      <nav class="steps" aria-label={t("page.steps")}>
+      <Toolbar />
+      <nav ref={steps} class="steps" aria-label={t("page.steps")}>
         {STEP_ORDER.map((id) => (
           <button
             key={id}
@@ -26,7 +51,6 @@ export function Masthead() {
           </button>
         ))}
       </nav>
-      <Toolbar />
     </header>
   );
 }

@@ -8,6 +8,8 @@ import { notify } from "../state/notice";
 import { ExamplesDialog } from "./ExamplesDialog";
 import { Icon, type IconName } from "./Icon";
 import { LinkDialog } from "./LinkDialog";
+import { SettingsDialog } from "./SettingsDialog";
+import { useMenu } from "./useMenu";
 
 interface ToolProps {
   /** Its label is the message `page.<action>`. */
@@ -31,6 +33,8 @@ function Tool({ action, icon, iconOnly, ...button }: ToolProps) {
 export function Toolbar() {
   const [dialog, setDialog] = useState<"examples" | "links">();
   const close = () => setDialog(undefined);
+  const [showsSettings, setShowsSettings] = useState(false);
+  const menu = useMenu();
   const otherLanguage = locale.value.language === "ar" ? "en" : "ar";
 
   async function copyLink() {
@@ -46,10 +50,18 @@ export function Toolbar() {
 
   return (
     <>
-      <div class="toolbar">
-        <Tool action="undo" icon="undo" iconOnly disabled={!canUndo.value} onClick={undo} />
-        <Tool action="redo" icon="redo" iconOnly disabled={!canRedo.value} onClick={redo} />
-        <hr />
+      <button
+        ref={menu.button}
+        type="button"
+        class="tool menu-button"
+        data-action="menu"
+        aria-expanded={menu.isOpen}
+        onClick={menu.toggle}
+      >
+        <Icon name="menu" />
+        {t("page.menu")}
+      </button>
+      <div class={menu.isOpen ? "toolbar open" : "toolbar"} onClickCapture={menu.close}>
         <Tool action="examples" icon="book" onClick={() => setDialog("examples")} />
         <Tool action="open" icon="open" onClick={() => pickFile()} />
         <Tool action="save" icon="save" onClick={() => attempt(saveFile)} />
@@ -57,6 +69,9 @@ export function Toolbar() {
         <Tool action="open_link" icon="paste" onClick={() => setDialog("links")} />
         <Tool action="copy_link" icon="link" onClick={() => attempt(copyLink)} />
         <hr />
+        <Tool action="settings" icon="settings" onClick={() => setShowsSettings(true)} />
+      </div>
+      <div class="language">
         <button
           type="button"
           class="tool"
@@ -67,6 +82,11 @@ export function Toolbar() {
           {t("page.other_language")}
         </button>
       </div>
+      <div class="history">
+        <Tool action="undo" icon="undo" iconOnly disabled={!canUndo.value} onClick={undo} />
+        <Tool action="redo" icon="redo" iconOnly disabled={!canRedo.value} onClick={redo} />
+      </div>
+      {showsSettings && <SettingsDialog onClose={() => setShowsSettings(false)} />}
       {dialog === "examples" && <ExamplesDialog onClose={close} />}
       {dialog === "links" && <LinkDialog onClose={close} />}
     </>

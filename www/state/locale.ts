@@ -3,7 +3,7 @@ import { catalogue, type Language, type Locale, type Units } from "../generated/
 import { preference } from "./preference";
 
 const LANGUAGES: Language[] = ["en", "ar"];
-const UNITS: Units[] = ["si", "technical", "imperial"];
+export const UNITS: Units[] = ["si", "technical", "imperial"];
 
 export const language = preference("language", navigator.language.slice(0, 2));
 export const units = preference("units", "si");
