@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { build } from "esbuild";
+import { parse } from "smol-toml";
 import { pack } from "./pack.js";
 import { settings, wasmPath } from "./settings.js";
 
@@ -17,6 +18,7 @@ async function bundle(entry) {
     format: "iife",
     target: ["chrome111", "firefox115", "safari16.4"],
     charset: "utf8",
+    define: { PLIMSOLL_VERSION: JSON.stringify(parse(readFileSync("Cargo.toml", "utf8")).package.version) },
     minify: release,
     logLevel: "warning",
   });

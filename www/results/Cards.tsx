@@ -1,5 +1,6 @@
 import { Fragment } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
+import { compared } from "../compare/cards";
 import type { Block, Card, Fault } from "../generated/plimsoll";
 import { Callout } from "../shell/Callout";
 import { t } from "../state/locale";
@@ -74,7 +75,7 @@ export function Cards({ feed }: { feed: Feed }) {
                 {card.group}
               </h2>
             )}
-            <CardView card={card} />
+            <CardView card={compared(card)} />
           </Fragment>
         ))}
       </div>

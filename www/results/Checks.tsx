@@ -1,3 +1,5 @@
+import type { Compared } from "../compare/overlay";
+import { Pinned } from "../compare/Pinned";
 import type { Shown, Verdict } from "../generated/plimsoll";
 import { Icon } from "../shell/Icon";
 import { t } from "../state/locale";
@@ -11,7 +13,7 @@ function Term({ figure }: { figure: Shown }) {
   );
 }
 
-export function Checks({ checks }: { checks: Verdict[] }) {
+export function Checks({ checks }: { checks: Compared<Verdict, boolean>[] }) {
   return (
     <ul class="checks">
       {checks.map((check, index) => (
@@ -20,7 +22,10 @@ export function Checks({ checks }: { checks: Verdict[] }) {
             <Icon name={check.passes ? "check" : "close"} />
             {t(check.passes ? "page.pass" : "page.fail")}
           </span>
-          <span class="label">{check.label}</span>
+          <span class="label">
+            {check.label}
+            {check.pinned !== undefined && <Pinned text={t(check.pinned ? "page.pass" : "page.fail")} />}
+          </span>
           <span class="comparison" dir="ltr">
             <Term figure={check.value} />
             <span class="relation">{check.relation}</span>

@@ -1,5 +1,7 @@
 /** The pieces of a displayed result. Each opens its working. */
 import type { ComponentChildren } from "preact";
+import type { Compared } from "../compare/overlay";
+import { Pinned } from "../compare/Pinned";
 import type { Shown } from "../generated/plimsoll";
 import { Icon } from "../shell/Icon";
 import { t } from "../state/locale";
@@ -26,7 +28,7 @@ export function Variable({ symbol }: { symbol: string }) {
   );
 }
 
-export function Quantity({ figure }: { figure: Shown }) {
+export function Quantity({ figure }: { figure: Compared<Shown> }) {
   return (
     <span class="quantity" dir="ltr">
       {figure.warned && (
@@ -35,6 +37,7 @@ export function Quantity({ figure }: { figure: Shown }) {
         </span>
       )}
       <span class="number">{figure.number}</span> <span class="unit">{figure.unit}</span>
+      <Pinned text={figure.pinned} />
     </span>
   );
 }

@@ -1,3 +1,5 @@
+import type { Compared } from "../compare/overlay";
+import { Pinned } from "../compare/Pinned";
 import type { Cell, Table } from "../generated/plimsoll";
 import { Opener } from "./Figure";
 
@@ -13,9 +15,9 @@ export function ColumnTitle({ title, unit }: { title: string; unit?: string | nu
 }
 
 export function ResultTable({ table: { columns, rows, totals }, label }: { table: Table; label: string }) {
-  const line = (cells: Cell[], key: number) => (
+  const line = (cells: Compared<Cell>[], key: number) => (
     <tr key={key}>
-      {cells.map(({ id, text }, index) => {
+      {cells.map(({ id, text, pinned }, index) => {
         const numeric = typeof columns[index]?.unit === "string";
         const content = <bdi dir={numeric ? "ltr" : "auto"}>{text}</bdi>;
         return (
@@ -27,6 +29,7 @@ export function ResultTable({ table: { columns, rows, totals }, label }: { table
             ) : (
               content
             )}
+            <Pinned text={pinned} />
           </td>
         );
       })}

@@ -20,7 +20,7 @@ function Part({ title, children }: { title: string; children: ComponentChildren 
 }
 
 /** Rust writes the MathML from its own symbols and digits; it holds nothing that a user typed. */
-function Maths({ mathml }: { mathml: string }) {
+export function Maths({ mathml }: { mathml: string }) {
   return <div class="maths" dir="ltr" tabIndex={0} dangerouslySetInnerHTML={{ __html: mathml }} />;
 }
 

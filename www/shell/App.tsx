@@ -1,3 +1,4 @@
+import { PinBar } from "../compare/PinBar";
 import { Cards } from "../results/Cards";
 import { WorkingPanel } from "../results/WorkingPanel";
 import { t } from "../state/locale";
@@ -17,6 +18,7 @@ export function App() {
       <main class={STEPS[step.value].wide ? "workspace wide" : "workspace"}>
         <Inputs />
         <div class="outputs" role="region" aria-label={t("page.results")} tabIndex={-1}>
+          <PinBar />
           <Cards feed={studyFeed} />
           <Cards feed={stepFeed} />
           <p class="colophon">{t("page.not_class_approved")}</p>

@@ -2,6 +2,8 @@ import { useState } from "preact/hooks";
 import { attempt } from "../actions/attempt";
 import { pickFile } from "../actions/open";
 import { linkTo, packFragment, saveFile } from "../actions/share";
+import { pin } from "../compare/actions";
+import { printReport } from "../report/print";
 import { canRedo, canUndo, redo, undo } from "../state/document";
 import { language, locale, t } from "../state/locale";
 import { notify } from "../state/notice";
@@ -65,6 +67,8 @@ export function Toolbar() {
         <Tool action="examples" icon="book" onClick={() => setDialog("examples")} />
         <Tool action="open" icon="open" onClick={() => pickFile()} />
         <Tool action="save" icon="save" onClick={() => attempt(saveFile)} />
+        <Tool action="pin" icon="pin" iconOnly onClick={pin} />
+        <Tool action="report" icon="print" iconOnly onClick={() => attempt(printReport)} />
         <hr />
         <Tool action="open_link" icon="paste" onClick={() => setDialog("links")} />
         <Tool action="copy_link" icon="link" onClick={() => attempt(copyLink)} />

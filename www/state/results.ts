@@ -4,6 +4,7 @@ import { studiesHere } from "../studies/catalogue";
 import { snapshot } from "./document";
 import { Feed, type Question } from "./feed";
 import { locale } from "./locale";
+import { pinFeed } from "./pin";
 import { request, step, workingId } from "./view";
 
 const isOfStudy = computed(() => /^(study_|\/studies\/)/.test(workingId.value ?? ""));
@@ -22,7 +23,7 @@ export const studyFeed = new Feed(
   }),
 );
 
-export const FEEDS = [stepFeed, studyFeed];
+export const FEEDS = [stepFeed, studyFeed, pinFeed];
 export const evaluator = stepFeed.worker;
 
 /** What both workers have to say about the fields and the open working. */

@@ -1,6 +1,7 @@
 /** What a worker can be asked to do. */
 import { Engine, open_file, open_link, Optimiser, run, save_file, save_link } from "../generated/plimsoll";
-import type { Locale, Request } from "../generated/plimsoll";
+import type { Card, Locale, Request } from "../generated/plimsoll";
+import { mainFigures } from "../report/main-figures";
 import type { Files } from "../state/document";
 import type { Progress } from "./protocol";
 
@@ -17,6 +18,15 @@ export function startJobs(report: (progress: Progress) => void) {
       const reply = engine.view(design, request);
       const working = workingId === undefined ? undefined : engine.working(workingId);
       return { reply, working, offers: request.studies?.length ? engine.offers() : undefined };
+    },
+    /** The cards, each with the working of its main figures. */
+    explain(design: string, request: Request) {
+      const { cards, inherited } = engine.view(design, request);
+      const explained = (card: Card) => ({
+        card,
+        workings: card.blocks.flatMap(mainFigures).flatMap(({ id }) => engine.working(id) ?? []),
+      });
+      return { cards: cards.map((json) => explained(JSON.parse(json) as Card)), inherited };
     },
     act(design: string, request: Request, id: string) {
       engine.view(design, request);

@@ -1,0 +1,31 @@
+/** The inputs of a design in words: labels, values and units as its forms show them. */
+import { field_info, show_field } from "../generated/plimsoll";
+import { locale, t } from "../state/locale";
+import { isObject, valueAt, type Json, type JsonObject } from "../state/pointer";
+
+const FIGURES = 7;
+
+export const isList = (value: Json | undefined): value is JsonObject[] => Array.isArray(value) && value.some(isObject);
+
+export const nameOf = ({ name }: JsonObject) => (typeof name === "string" && name.trim()) || t("report.unnamed");
+
+/** The pointer of every value under a node. A list of numbers or words is one value. */
+export function leaves(node: Json | undefined, pointer = ""): string[] {
+  if (!isObject(node) && !isList(node)) return [pointer];
+  return Object.entries(node).flatMap(([key, value]) => leaves(value, `${pointer}/${key}`));
+}
+
+export const labelAt = (pointer: string) => field_info(pointer, locale.value)?.label ?? pointer;
+
+export function describeValue(value: Json | undefined, pointer: string, figures = FIGURES) {
+  const info = field_info(pointer, locale.value);
+  const say = (it: Json | undefined): string => {
+    if (Array.isArray(it)) return it.map(say).join(", ");
+    if (typeof it === "number") return show_field(it, figures, pointer, locale.value);
+    if (typeof it === "boolean") return t(it ? "report.yes" : "report.no");
+    return typeof it === "string" ? (info?.choices.find(([choice]) => choice === it)?.[1] ?? it) : "";
+  };
+  return { label: info?.label ?? pointer, text: say(value), unit: info?.unit ?? "" };
+}
+
+export const describe = (design: JsonObject, pointer: string) => describeValue(valueAt(design, pointer), pointer);

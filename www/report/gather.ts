@@ -1,0 +1,95 @@
+/** Asks the engine for all that a report holds: each step, in each loading condition and sea. */
+import type { Block, Card, Inherited, Request, Step, Working } from "../generated/plimsoll";
+import type { Snapshot } from "../state/document";
+import { found } from "../state/front";
+import { locale, t } from "../state/locale";
+import { evaluator } from "../state/results";
+import { STEP_ORDER } from "../steps";
+
+export interface Entry {
+  card: Card;
+  /** The condition and the sea that it is for, if it depends on them. */
+  cases: string[];
+  workings: Working[];
+}
+
+export interface Contents {
+  summary: Block[];
+  chapters: { title: string; entries: Entry[] }[];
+  /** The blank fields that results rest on, but for those in lists. */
+  assumed: Inherited[];
+}
+
+/** The choices whose every option is printed. The others only pick a way of looking at the same results. */
+const SWEPT = ["condition", "sea", "classical_step"];
+
+const RESULTS: Block["kind"][] = ["figures", "checks", "table", "chart", "section_editor"];
+
+const isSwept = (block: Block) => block.kind === "tabs" && SWEPT.includes(block.focus);
+const body = ({ card, cases }: Entry) =>
+  JSON.stringify([card.id, cases, card.blocked, card.blocks.filter((it) => !isSwept(it))]);
+
+/** A card is left out for want of inputs, but never because one is wrong. */
+function hasNews({ card: { blocked, blocks } }: Entry): boolean {
+  if (blocked) return !blocked.missing;
+  return blocks.some((block) => RESULTS.includes(block.kind) || (block.kind === "note" && block.tone !== "plain"));
+}
+
+/** The entries for every option of these choices. One that a choice does not change comes once. */
+async function sweep(view: (focus: Request["focus"]) => Promise<Entry[]>, [name, ...rest]: string[]): Promise<Entry[]> {
+  if (name === undefined) return view({});
+  const option = (index: number) => sweep((focus) => view({ ...focus, [name]: index }), rest);
+  const views = [await option(0)];
+  const blocks = views.flat().flatMap(({ card }) => card.blocks);
+  const options = blocks.filter((block) => block.kind === "tabs").find(({ focus }) => focus === name)?.options ?? [];
+  while (views.length < options.length) views.push(await option(views.length));
+  const bodies = views.map((entries) => new Set(entries.map(body)));
+  return views.flatMap((entries, index) =>
+    entries.flatMap((entry) => {
+      const text = body(entry);
+      if (bodies.every((known) => known.has(text))) return index === 0 ? entry : [];
+      const label = options[index] ?? "";
+      return label === entry.card.title ? entry : { ...entry, cases: [label, ...entry.cases] };
+    }),
+  );
+}
+
+export async function gather({ design, files }: Snapshot): Promise<Contents> {
+  const base = { locale: locale.value, found: found.value };
+  const assumed = new Map<string, Inherited>();
+  const explained = new Set<string>();
+
+  async function view(step: Step, focus: Request["focus"], studies: number[] = []): Promise<Entry[]> {
+    const request = { ...base, step, focus, studies };
+    const { cards, inherited } = await evaluator.call("explain", [JSON.stringify(design), request], files);
+    // The classical method answers for any ship, asked or not.
+    const isAsked = (name: string) => design.classical !== undefined || !/^\/?classical/.test(name);
+    for (const it of inherited) if (isAsked(it.pointer) && !/\/\d/.test(it.pointer)) assumed.set(it.pointer, it);
+    return cards.filter(({ card }) => isAsked(card.id)).map((entry) => ({ ...entry, cases: [] }));
+  }
+
+  function isNew({ figure, numbers, warnings }: Working): boolean {
+    const key = JSON.stringify([figure.label, figure.number, numbers]);
+    return (Boolean(numbers) || warnings.length > 0) && !explained.has(key) && Boolean(explained.add(key));
+  }
+
+  const chapters: Contents["chapters"] = [];
+  function add(title: string, all: Entry[]): void {
+    const entries = all.filter(hasNews).map(({ card, cases, workings }) => ({
+      card: { ...card, blocks: card.blocks.filter((block) => !isSwept(block)) },
+      cases,
+      workings: workings.filter(isNew),
+    }));
+    if (entries.length > 0) chapters.push({ title, entries });
+  }
+
+  const summary = (await view("overview", {})).find(({ card }) => card.id === "verdict")?.card.blocks ?? [];
+  for (const step of STEP_ORDER.filter((it) => it !== "overview")) {
+    // Optimising offers other designs, which belong here only if they were sought.
+    if (step === "optimise" && design.optimise === undefined && !base.found?.front.length) continue;
+    add(t(`page.step.${step}`), await sweep((focus) => view(step, focus), SWEPT));
+  }
+  const studies = Array.isArray(design.studies) ? [...design.studies.keys()] : [];
+  if (studies.length > 0) add(t("report.studies"), await view("overview", {}, studies));
+  return { summary, chapters, assumed: [...assumed.values()] };
+}
