@@ -1,4 +1,20 @@
-import { expect, goTo, test } from "./page";
+import type { Page } from "@playwright/test";
+import { card, expect, goTo, press, test } from "./page";
+
+/** The read-outs whose number runs out of its column. */
+const overflowing = (page: Page) =>
+  page
+    .locator(".readouts .figure")
+    .evaluateAll((figures) => figures.filter((it) => it.scrollWidth > it.clientWidth).map((it) => it.textContent));
+
+test("a group of cards folds away, and the index brings it back", async ({ page }) => {
+  await goTo(page, "section");
+  expect(await overflowing(page)).toEqual([]);
+  await press(page, ".card-group:first-child button");
+  await expect(card(page, "section_templates")).toHaveCount(0);
+  await press(page, ".group-index button:first-child");
+  await expect(card(page, "section_templates")).toBeVisible();
+});
 
 for (const [locale, direction] of [
   ["en-GB", "ltr"],
@@ -15,6 +31,7 @@ for (const [locale, direction] of [
         await expect(page.locator(".card").first()).toBeVisible();
         expect((await page.locator("#app").innerHTML()).match(/⟦.*?⟧/g)).toBeNull();
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+        expect(await overflowing(page)).toEqual([]);
       }
     });
   });

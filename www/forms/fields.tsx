@@ -10,8 +10,9 @@ import { Slider } from "./Slider";
 
 export function FieldError({ pointer }: { pointer: string }) {
   const cause = useCause(pointer);
+  const isBlank = useStored(pointer) === undefined;
   return cause === undefined ? null : (
-    <p class="field-error" id={errorId(pointer)} role="alert">
+    <p class={isBlank ? "field-error blank" : "field-error"} id={errorId(pointer)} role="alert">
       {cause}
     </p>
   );

@@ -29,7 +29,9 @@ function FocusSlider({ block }: { block: Extract<Block, { kind: "slider" }> }) {
         aria-valuetext={text}
         onInput={(event) => setFocus(block.focus, event.currentTarget.valueAsNumber)}
       />
-      <bdi dir="ltr">{text}</bdi>
+      <bdi dir="ltr" class={text.length > 7 ? "long" : undefined}>
+        {text}
+      </bdi>
     </label>
   );
 }

@@ -8,7 +8,7 @@ import type { Feed } from "../state/feed";
 import { watchSight } from "../state/sight";
 import { reveal } from "../steps/reveal";
 import { BlockView } from "./BlockView";
-import { GroupIndex, groupId } from "./GroupIndex";
+import { GroupHeading, GroupIndex, isFolded } from "./GroupIndex";
 
 function Reason({ fault }: { fault: Fault }) {
   return (
@@ -68,14 +68,10 @@ export function Cards({ feed }: { feed: Feed }) {
       )}
       <GroupIndex cards={cards} />
       <div class="cards" data-answer={serial} aria-busy={feed.isLate.value} inert={failure !== undefined}>
-        {cards.map((card) => (
+        {cards.map((card, index) => (
           <Fragment key={card.id}>
-            {card.group && (
-              <h2 class="card-group" id={groupId(card)} tabIndex={-1}>
-                {card.group}
-              </h2>
-            )}
-            <CardView card={compared(card)} />
+            {card.group && <GroupHeading first={card} />}
+            {!isFolded(cards, index) && <CardView card={compared(card)} />}
           </Fragment>
         ))}
       </div>

@@ -44,8 +44,10 @@ export function Quantity({ figure }: { figure: Compared<Shown> }) {
 
 /** Figures as large read-outs, or as the lines of a ledger. */
 export function Figures({ figures, layout }: { figures: Shown[]; layout: "readouts" | "ledger" }) {
+  // About the widest quantity in rem, rounded up so that columns seldom move while an input is dragged.
+  const widest = Math.ceil(Math.max(...figures.map(({ number, unit }) => 0.66 * number.length + 0.45 * unit.length)));
   return (
-    <div class={layout}>
+    <div class={layout} style={{ "--widest": `${widest}rem` }}>
       {figures.map((figure, index) => (
         <Opener key={index} id={figure.id} class="figure">
           <span class="label">

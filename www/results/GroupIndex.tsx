@@ -1,16 +1,64 @@
+import { signal } from "@preact/signals";
+import { useEffect, useState } from "preact/hooks";
 import type { Card } from "../generated/plimsoll";
+import { Icon } from "../shell/Icon";
 import { t } from "../state/locale";
 
 /** With fewer groups than this, a step is short enough to scroll through. */
 const FEWEST_GROUPS = 3;
 
-export const groupId = (card: Card) => `group-${card.id}`;
+const groupId = (card: Card) => `group-${card.id}`;
+
+/** The groups that the user has folded away, each by the id of its first card. */
+const folded = signal<string[]>([]);
+const unfold = (first: Card) => (folded.value = folded.value.filter((id) => id !== first.id));
+
+export function isFolded(cards: Card[], index: number): boolean {
+  const first = cards
+    .slice(0, index + 1)
+    .filter((card) => card.group)
+    .pop();
+  return first !== undefined && folded.value.includes(first.id);
+}
+
+/** The heading above a group's first card. It folds the group away. */
+export function GroupHeading({ first }: { first: Card }) {
+  const isOpen = !folded.value.includes(first.id);
+  const toggle = () => (isOpen ? (folded.value = [...folded.value, first.id]) : unfold(first));
+  return (
+    <h2 class="card-group" id={groupId(first)} tabIndex={-1}>
+      <button type="button" aria-expanded={isOpen} onClick={toggle}>
+        <Icon name="down" />
+        {first.group}
+      </button>
+    </h2>
+  );
+}
+
+/** The id of the last heading to have reached the upper half of the window. */
+function useGroupInView(): string | undefined {
+  const [id, setId] = useState<string>();
+  useEffect(() => {
+    const headings = () => [...document.querySelectorAll(".card-group")];
+    const follow = () =>
+      setId(
+        headings()
+          .filter((it) => it.getBoundingClientRect().top < innerHeight / 2)
+          .pop()?.id,
+      );
+    addEventListener("scroll", follow, { passive: true });
+    return () => removeEventListener("scroll", follow);
+  }, []);
+  return id;
+}
 
 /** Leads to each group of cards in a long step. */
 export function GroupIndex({ cards }: { cards: Card[] }) {
+  const inView = useGroupInView();
   const firsts = cards.filter((card) => card.group);
   if (firsts.length < FEWEST_GROUPS) return null;
   const go = (card: Card) => {
+    unfold(card);
     const heading = document.getElementById(groupId(card));
     heading?.focus({ preventScroll: true });
     heading?.scrollIntoView();
@@ -18,7 +66,12 @@ export function GroupIndex({ cards }: { cards: Card[] }) {
   return (
     <nav class="group-index" aria-label={t("editor.index")}>
       {firsts.map((card) => (
-        <button key={card.id} type="button" onClick={() => go(card)}>
+        <button
+          key={card.id}
+          type="button"
+          aria-current={groupId(card) === inView ? "location" : undefined}
+          onClick={() => go(card)}
+        >
           {card.group}
         </button>
       ))}

@@ -6,6 +6,7 @@ const PATHS = {
   check: "m3 8.5 3.2 3.2L13 4.5",
   close: "m4 4 8 8M12 4l-8 8",
   copy: "M5.5 5.5h8v8h-8zM10.5 3V2.5h-8v8H3",
+  down: "m3.5 6 4.5 4.5L12.5 6",
   edit: "m2.5 13.5.7-3 8-8 2.3 2.3-8 8z",
   fields: "M2.5 4.5h11M2.5 11.5h11M6 2.5v4M10 9.5v4",
   girder: "M2 3h12M8 3v10M5 13h6",
