@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
 const IN_PAGE = "Event MutationObserver atob document performance requestAnimationFrame setInterval setTimeout window";
-const inPage = Object.fromEntries(IN_PAGE.split(" ").map((name) => [name, "readonly"]));
+const readonly = (names) => Object.fromEntries(names.split(" ").map((name) => [name, "readonly"]));
 
 export default defineConfig(
   { ignores: ["dist", "target", "test-results", "www/generated"] },
@@ -13,7 +13,8 @@ export default defineConfig(
     languageOptions: { globals: { Buffer: "readonly", URL: "readonly", console: "readonly", process: "readonly" } },
   },
   // The benchmarks hold functions that run in the page.
-  { files: ["scripts/lib/bench/*.js"], languageOptions: { globals: inPage } },
+  { files: ["scripts/lib/bench/*.js"], languageOptions: { globals: readonly(IN_PAGE) } },
+  { files: ["www/hosted/*.js"], languageOptions: { globals: readonly("Response caches fetch self setTimeout") } },
   { files: ["tests/**/*.ts"], extends: [typescript.configs.recommended] },
   {
     files: ["www/**/*.{ts,tsx}"],

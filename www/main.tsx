@@ -2,13 +2,15 @@ import "./styles/index.css";
 import { effect } from "@preact/signals";
 import { render } from "preact";
 import { listen } from "./actions/listen";
-import { example } from "./actions/open";
+import { example, readPage } from "./actions/open";
+import { isSavedPage } from "./sharing/page";
 import { App } from "./shell/App";
 import { restore, startAutosave } from "./state/autosave";
-import { begin, type Files } from "./state/document";
+import { begin, commit, snapshot, type Files, type Snapshot } from "./state/document";
 import { locale, t } from "./state/locale";
-import { notify } from "./state/notice";
+import { messageOf, notify } from "./state/notice";
 import { evaluator, startEvaluating } from "./state/results";
+import { focus, step } from "./state/view";
 import { startWasm } from "./wasm";
 import { WorkerClient } from "./worker/client";
 
@@ -25,10 +27,21 @@ const plimsoll = {
 };
 Object.assign(window, { plimsoll });
 
+/** A saved page opens to its own design, with any earlier edits one undo away. A reload carries on with the edits. */
+async function openSavedPage(edited: Snapshot | undefined): Promise<void> {
+  const [own, place] = await readPage(document, location.pathname);
+  if (place) [step.value, focus.value] = [place.step, place.focus];
+  if (!edited) return begin(own);
+  if ((performance.getEntriesByType("navigation")[0] as PerformanceNavigationTiming).type === "reload") return;
+  commit(own);
+  notify("done", t("share.page_edited"));
+}
+
 async function start(): Promise<void> {
   const [saved] = await Promise.all([restore(), started]);
-  const first = saved ?? example();
-  begin(first);
+  // A saved page that is damaged must not show an example as if it were the design.
+  begin(saved ?? (isSavedPage ? { design: { plimsoll: 1 }, files: {} } : example()));
+  if (isSavedPage) await openSavedPage(saved).catch((error) => notify("error", messageOf(error)));
   listen();
   // The worker calculates while the page is put together.
   startEvaluating();
@@ -37,7 +50,7 @@ async function start(): Promise<void> {
     Object.assign(document.documentElement, { lang: language, dir: language === "ar" ? "rtl" : "ltr" });
     document.title = t("page.name");
   });
-  startAutosave(first, () => notify("error", t("page.autosave_failed")));
+  startAutosave(snapshot.peek(), () => notify("error", t("page.autosave_failed")));
   render(<App />, document.getElementById("app") ?? document.body);
 }
 

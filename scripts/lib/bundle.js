@@ -1,5 +1,6 @@
 // Inlines the script, worker, styles, examples and wasm into one HTML file, because a file:// page can fetch nothing.
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+// Beside it go the files of the hosted site: the same page as index.html, and those of www/hosted.
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { build } from "esbuild";
 import { parse } from "smol-toml";
@@ -37,19 +38,27 @@ if (!existsSync(wasmPath)) {
   process.exit(1);
 }
 
-const [page, worker] = await Promise.all([bundle("www/main.tsx"), bundle("www/worker/main.ts")]);
+const [boot, page, worker] = await Promise.all(["www/boot.ts", "www/main.tsx", "www/worker/main.ts"].map(bundle));
 const parts = {
   icon: `data:image/svg+xml,${encodeURIComponent(readFileSync("www/icon.svg", "utf8"))}`,
   styles: `<style>${page.css}</style>`,
   scripts: [
+    `<script type="text/plain" id="wasm">${pack(readFileSync(wasmPath), release ? 9 : 1)}</script>`,
+    `<script>${boot.js}</script>`,
     `<script type="application/json" id="examples">${examples()}</script>`,
     `<script type="text/plain" id="worker">${worker.js}</script>`,
-    `<script type="text/plain" id="wasm">${pack(readFileSync(wasmPath), release ? 9 : 1)}</script>`,
     `<script>${page.js}</script>`,
   ].join("\n"),
 };
-const html = readFileSync("www/index.html", "utf8").replace(/<!--(\w+)-->/g, (_, name) => parts[name]);
+const template = readFileSync("www/index.html", "utf8");
+const fill = (hosted) => template.replace(/<!--(\w+)-->/g, (_, name) => ({ ...parts, hosted })[name]);
+const html = fill("");
 
-mkdirSync(dirname(settings.page), { recursive: true });
+const site = dirname(settings.page);
+mkdirSync(site, { recursive: true });
 writeFileSync(settings.page, html);
+writeFileSync(`${site}/index.html`, fill(readFileSync("www/hosted/head.html", "utf8")));
+for (const name of readdirSync("www/hosted")) {
+  if (name !== "head.html") copyFileSync(`www/hosted/${name}`, `${site}/${name}`);
+}
 console.log(`${settings.page}: ${Math.round(Buffer.byteLength(html) / 1000)} kB`);

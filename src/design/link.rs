@@ -31,10 +31,27 @@ pub fn pack(document: &Value) -> Outcome<String> {
     Ok(format!("{MARK}{}", URL_SAFE_NO_PAD.encode([header.as_flattened(), &deflated].concat())))
 }
 
-/// The document in a link, whatever precedes its `#`.
+/// Undoes what mail and chat do to a link: percent-encoding, line breaks, quoting marks and invisible characters.
+fn mend(link: &str) -> String {
+    let mut bytes = Vec::with_capacity(link.len());
+    for byte in link.bytes().filter(u8::is_ascii_graphic) {
+        bytes.push(byte);
+        // A redirector encodes the `%` again, so what is decoded may begin another escape.
+        while let [.., b'%', high, low] = bytes[..]
+            && let (Some(high), Some(low)) = (char::from(high).to_digit(16), char::from(low).to_digit(16))
+        {
+            bytes.truncate(bytes.len() - 3);
+            bytes.push((16 * high + low) as u8);
+        }
+    }
+    bytes.into_iter().filter(|byte| byte.is_ascii_graphic() && !b">\\".contains(byte)).map(char::from).collect()
+}
+
+/// The document in a link, whatever text surrounds it.
 pub fn unpack(link: &str) -> Outcome<Value> {
-    let fragment = link.trim().rsplit('#').next().unwrap_or_default();
-    let code = fragment.strip_prefix(MARK).ok_or_else(|| refusal("link.no_design"))?.as_bytes();
+    let link = format!("#{}", mend(link));
+    let code = link.rsplit_once(&format!("#{MARK}")).ok_or_else(|| refusal("link.no_design"))?.1;
+    let code = code.trim_end_matches(['.', ',', ')', '"']).as_bytes();
     let decode = |digits: usize| {
         let digits = code.get(..digits).ok_or_else(|| refusal("link.cut_short"))?;
         URL_SAFE_NO_PAD.decode(digits).map_err(|_| refusal("link.damaged"))
@@ -66,6 +83,21 @@ mod tests {
     fn a_link_opens_whatever_address_it_has() {
         let link = format!("file:///somewhere/else.html#{}", pack(&document()).unwrap());
         assert_eq!(unpack(&link).unwrap(), document());
+    }
+
+    #[test]
+    fn a_link_survives_mail_and_chat() {
+        let fragment = pack(&document()).unwrap();
+        let (head, tail) = fragment.split_at(20);
+        let encoded: String = fragment.bytes().map(|byte| format!("%{byte:02X}")).collect();
+        for link in [
+            format!("See <a.html#{head}\r\n> {tail}>. It is #1."),
+            format!("a.html#{head}%0A%20\u{200b}{tail}."),
+            format!("a.html%23{encoded}"),
+            format!("a.html%2523{fragment}&from=mail"),
+        ] {
+            assert_eq!(unpack(&link).unwrap(), document(), "{link}");
+        }
     }
 
     #[test]

@@ -28,7 +28,7 @@ function onKey(event: KeyboardEvent): void {
 
 function onPaste(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData("text") ?? "";
-  if (inDialog(event) || !/#p\d+\./.test(text)) return;
+  if (inDialog(event) || !/(#|%(25)*23)p\d+(\.|%(25)*2E)/i.test(text)) return;
   event.preventDefault();
   attempt(() => openLink(text));
 }
@@ -36,7 +36,7 @@ function onPaste(event: ClipboardEvent): void {
 /** The fragment leaves the address bar, or a reload would open it again over later edits. */
 function openFragment(): void {
   const { hash, href } = location;
-  if (hash === "") return;
+  if (hash === "" || document.getElementById(hash.slice(1))) return;
   history.replaceState(null, "", href.slice(0, -hash.length));
   attempt(() => openLink(hash));
 }

@@ -1,6 +1,7 @@
 /** Bringing in a design or a hull. Whatever is refused leaves the open design as it was. */
 import { batch } from "@preact/signals";
-import { open_file, type Card, type Opened } from "../generated/plimsoll";
+import { open_file, type Card, type Opened, type Place } from "../generated/plimsoll";
+import { savedIn } from "../sharing/page";
 import { commit, snapshot, type Snapshot } from "../state/document";
 import { locale, t } from "../state/locale";
 import { notify } from "../state/notice";
@@ -26,18 +27,28 @@ export function example(name = FIRST_EXAMPLE): Snapshot {
   return snapshotOf(open_file(new TextEncoder().encode(JSON.stringify(design)), locale.value));
 }
 
-export function replaceDesign(next: Snapshot, news: string): void {
+export function replaceDesign(next: Snapshot, news: string, place?: Place): void {
   forgetCards();
   batch(() => {
     commit(next);
-    focus.value = {};
+    if (place) goTo(place.step);
+    focus.value = place?.focus ?? {};
     workingId.value = undefined;
   });
   notify("done", news);
 }
 
 export async function openLink(link: string): Promise<void> {
-  replaceDesign(snapshotOf(await evaluator.call("openLink", [link, locale.value])), t("page.link_opened"));
+  const opened = await evaluator.call("openLink", [link, locale.value]);
+  replaceDesign(snapshotOf(opened), t("page.link_opened"), opened.place);
+}
+
+/** The design in a saved page, and where it was left. `name` is for the refusal of a page that holds none. */
+export async function readPage(page: Document, name: string): Promise<[Snapshot, Place | undefined]> {
+  const saved = savedIn(page);
+  if (!saved) throw new Error(t("share.no_design", { name }));
+  const opened = await evaluator.call("openFile", [new TextEncoder().encode(saved.file), locale.value]);
+  return [snapshotOf(opened), saved.place];
 }
 
 export const kindOf = (name: string) => (/\.(csv|tsv|txt|xlsx?)$/i.test(name) ? "offsets" : "mesh");
@@ -70,6 +81,10 @@ export async function bytesOf(file: File): Promise<Uint8Array> {
 export async function openFile(file: File): Promise<void> {
   const { name } = file;
   const bytes = await bytesOf(file);
+  if (/\.html?$/i.test(name)) {
+    const [saved, place] = await readPage(new DOMParser().parseFromString(await file.text(), "text/html"), name);
+    return replaceDesign(saved, t("page.opened", { name }), place);
+  }
   const isDesign = /\.json$/i.test(name) || /^\s*\{/.test(new TextDecoder().decode(bytes.subarray(0, 16)));
   if (!isDesign) return importHull(name, bytes);
   replaceDesign(snapshotOf(await evaluator.call("openFile", [bytes, locale.value])), t("page.opened", { name }));
@@ -84,6 +99,6 @@ export function chooseFile(accept: string, onChoose: (file: File) => void): void
   input.click();
 }
 
-export function pickFile(accept = `.json,${HULL_FILES}`): void {
+export function pickFile(accept = `.json,.html,${HULL_FILES}`): void {
   chooseFile(accept, (file) => attempt(() => openFile(file)));
 }

@@ -17,6 +17,7 @@ const PATHS = {
   paste: "M5.5 3h-2v11h9V3h-2M5.5 2h5v2.5h-5zM6 8h4M6 11h3",
   pin: "M5 2h6M6 2v4.5L4 10h8l-2-3.5V2M8 10v4.5",
   print: "M4.5 6V2h7v4M4.5 11.5H2V6h12v5.5h-2.5M4.5 9.5h7V14h-7z",
+  qr: "M2.5 2.5h4v4h-4zM9.5 2.5h4v4h-4zM2.5 9.5h4v4h-4zM9.5 12V9.5H12M13.5 11.5v2h-2",
   redo: "m10.5 3 3 3-3 3M13.5 6h-7a3.5 3.5 0 0 0 0 7H9",
   remove: "M3 4.5h10M6.5 4.5v-2h3v2M4.5 4.5l.5 9h6l.5-9",
   reset: "M3 2.5V6h3.5M3.2 6A5.2 5.2 0 1 1 3 9.5",

@@ -1,7 +1,6 @@
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { attempt } from "../actions/attempt";
 import { openLink } from "../actions/open";
-import { linkTo, packFragment, publicAddress } from "../actions/share";
 import { t } from "../state/locale";
 import { messageOf } from "../state/notice";
 import { Callout } from "./Callout";
@@ -28,39 +27,10 @@ function OpenLink({ onOpened }: { onOpened: () => void }) {
   );
 }
 
-function OwnLink() {
-  const [packed, setPacked] = useState<{ fragment?: string; refusal?: string }>({});
-  useLayoutEffect(() => {
-    packFragment().then(
-      (fragment) => setPacked({ fragment }),
-      (error) => setPacked({ refusal: messageOf(error) }),
-    );
-  }, []);
-  if (packed.refusal) return <Callout tone="warning">{packed.refusal}</Callout>;
-  const link = packed.fragment ? linkTo(packed.fragment) : "";
-  return (
-    <label>
-      {t("page.own_link")}
-      <input dir="ltr" readOnly value={link} onFocus={(event) => event.currentTarget.select()} />
-    </label>
-  );
-}
-
 export function LinkDialog({ onClose }: { onClose: () => void }) {
   return (
-    <Dialog title={t("page.links")} onClose={onClose}>
+    <Dialog title={t("page.open_link")} onClose={onClose}>
       <OpenLink onOpened={onClose} />
-      <OwnLink />
-      <label>
-        {t("page.public_address")}
-        <input
-          type="url"
-          dir="ltr"
-          value={publicAddress.value}
-          onInput={(event) => (publicAddress.value = event.currentTarget.value)}
-        />
-      </label>
-      <p class="hint">{t("page.public_address.help")}</p>
     </Dialog>
   );
 }

@@ -1,9 +1,10 @@
 import { useState } from "preact/hooks";
 import { attempt } from "../actions/attempt";
 import { pickFile } from "../actions/open";
-import { linkTo, packFragment, saveFile } from "../actions/share";
 import { pin } from "../compare/actions";
 import { printReport } from "../report/print";
+import { isTooLong, linkTo, packFragment, saveFile } from "../actions/share";
+import { ShareDialog } from "../sharing/ShareDialog";
 import { canRedo, canUndo, redo, undo } from "../state/document";
 import { language, locale, t } from "../state/locale";
 import { notify } from "../state/notice";
@@ -33,20 +34,21 @@ function Tool({ action, icon, iconOnly, ...button }: ToolProps) {
 }
 
 export function Toolbar() {
-  const [dialog, setDialog] = useState<"examples" | "links">();
+  const [dialog, setDialog] = useState<"examples" | "links" | "share">();
   const close = () => setDialog(undefined);
   const [showsSettings, setShowsSettings] = useState(false);
   const menu = useMenu();
   const otherLanguage = locale.value.language === "ar" ? "en" : "ar";
 
   async function copyLink() {
-    const link = linkTo(await packFragment());
     try {
+      const link = linkTo(await packFragment());
       await navigator.clipboard.writeText(link);
+      if (isTooLong(link)) return setDialog("share");
       notify("done", t(link.startsWith("file:") ? "page.link_copied_local" : "page.link_copied"));
     } catch {
-      // The browser keeps its clipboard closed, so the link is shown, to be copied by hand.
-      setDialog("links");
+      // The browser keeps its clipboard closed, or there is no link. The dialog shows it, or says why.
+      setDialog("share");
     }
   }
 
@@ -72,6 +74,7 @@ export function Toolbar() {
         <hr />
         <Tool action="open_link" icon="paste" onClick={() => setDialog("links")} />
         <Tool action="copy_link" icon="link" onClick={() => attempt(copyLink)} />
+        <Tool action="share" icon="qr" onClick={() => setDialog("share")} />
         <hr />
         <Tool action="settings" icon="settings" onClick={() => setShowsSettings(true)} />
       </div>
@@ -93,6 +96,7 @@ export function Toolbar() {
       {showsSettings && <SettingsDialog onClose={() => setShowsSettings(false)} />}
       {dialog === "examples" && <ExamplesDialog onClose={close} />}
       {dialog === "links" && <LinkDialog onClose={close} />}
+      {dialog === "share" && <ShareDialog onClose={close} />}
     </>
   );
 }

@@ -1,11 +1,14 @@
 /** Keeps the open design across visits: its text in local storage, and its files, which are large, in IndexedDB. */
 import { effect } from "@preact/signals";
+import { isSavedPage } from "../sharing/page";
 import { snapshot, type Files, type Snapshot } from "./document";
 import { isObject } from "./pointer";
 
-const DESIGN_KEY = "plimsoll.design";
+/** A browser may give every local file the same storage, so each saved page keeps its edits under keys of its own. */
+const OWNER = isSavedPage ? ` ${location.pathname}` : "";
+const DESIGN_KEY = `plimsoll.design${OWNER}`;
 const STORE = "autosave";
-const FILES_KEY = "files";
+const FILES_KEY = `files${OWNER}`;
 const PIECE_BYTES = 4_000_000;
 const DELAY_MS = 250;
 

@@ -1,6 +1,6 @@
 /** What a worker can be asked to do. */
 import { Engine, open_file, open_link, Optimiser, run, save_file, save_link } from "../generated/plimsoll";
-import type { Card, Locale, Request } from "../generated/plimsoll";
+import type { Card, Locale, Place, Request } from "../generated/plimsoll";
 import { mainFigures } from "../report/main-figures";
 import type { Files } from "../state/document";
 import type { Progress } from "./protocol";
@@ -42,7 +42,7 @@ export function startJobs(report: (progress: Progress) => void) {
       return optimiser.advance(milliseconds);
     },
     saveFile: (design: string, locale: Locale) => save_file(design, engine, locale),
-    saveLink: (design: string, locale: Locale) => save_link(design, engine, locale),
+    saveLink: (design: string, locale: Locale, place?: Place) => save_link(design, engine, locale, place),
     openFile: open_file,
     openLink: open_link,
     run,
