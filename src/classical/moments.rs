@@ -55,8 +55,13 @@ impl Ship {
     pub fn wave(&self, level: Level, v: Figure, still: &Pair, form: Figure, given: Option<f64>) -> Outcome<Wave> {
         let (l, cw, w) = (self.length.clone(), self.waterplane.clone(), self.weight());
         let (height, a) = match level {
-            Level::Fatigue => (formula!("classical.wave_height", "h", Metre, [l], l / 30.0 + 2.0), 0.5),
-            Level::Ultimate => (formula!("classical.wave_height", "h", Metre, [l], 2.0 * (l / 30.0 + 2.0)), 0.25),
+            Level::Fatigue => {
+                (formula!("classical.wave_height", "h", Metre, [l], l / 30.0 + 2.0).source("source.classical"), 0.5)
+            }
+            Level::Ultimate => (
+                formula!("classical.wave_height", "h", Metre, [l], 2.0 * (l / 30.0 + 2.0)).source("source.classical"),
+                0.25,
+            ),
         };
         let fr = formula!("classical.froude", "Fr", Ratio, [v, g = GRAVITY, l], 1852.0 * v / (3600.0 * sqrt(g * l)));
         let speed = formula! { "classical.wave_speed", "F_v", Ratio, [fr, a, l],
@@ -70,8 +75,8 @@ impl Ship {
             factor.source(SOURCE).standing(Standing::Reading).unless(given, "/classical/speed_factor", "from.reading")
         });
         let fullness = [
-            formula!("classical.fullness", "k", Ratio, [cw], 0.07 * cw - 0.026),
-            formula!("classical.fullness", "k", Ratio, [cw], 0.054 * cw - 0.009),
+            formula!("classical.fullness", "k", Ratio, [cw], 0.07 * cw - 0.026).source("source.classical"),
+            formula!("classical.fullness", "k", Ratio, [cw], 0.054 * cw - 0.009).source("source.classical"),
         ];
         let waterplane = (&fullness[0], "/ship/waterplane_coefficient");
         let speeds = speed_factor.iter().map(|factor| (factor, "/classical/speed_factor"));

@@ -88,11 +88,15 @@ impl Reduced {
             let thin = it.value < least.value;
             it.source(SOURCE).warn_if(thin, || text!("classical.least_governs"))
         });
-        let side = formula!("classical.reduced", "δ", Millimetre, [bottom, deck, k = SIDE], k * (bottom + deck));
+        let side = formula!("classical.reduced", "δ", Millimetre, [bottom, deck, k = SIDE], k * (bottom + deck))
+            .source("source.classical");
         let members = layout.members.iter().map(|member| {
             let (ratio, mixture) = ratios.mixture(member.kind);
             let base = mixture.iter().position(|part| *part == 1.0).map_or(&side, |at| [&bottom, &deck, &least][at]);
-            let scaled = |k: &Figure| formula!("classical.reduced", "δ", Millimetre, [k = *k, base = *base], k * base);
+            let scaled = |k: &Figure| {
+                formula!("classical.reduced", "δ", Millimetre, [k = *k, base = *base], k * base)
+                    .source("source.classical")
+            };
             ratio.map_or_else(|| base.clone(), scaled).source(SOURCE)
         });
         let members = members.collect();

@@ -10,6 +10,7 @@ impl<N: Number> RuleShip<N> {
     /// The ratio of the hogging to the sagging wave moment.
     fn hog_to_sag(&self) -> N {
         formula!("shear.hog_to_sag", "A", Ratio, [cb = self.block], 190.0 * cb / (110.0 * (cb + 0.7)))
+            .source("source.iacs_s11")
     }
 
     /// In kN, where the distribution factor is `f`.

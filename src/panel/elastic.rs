@@ -112,7 +112,8 @@ impl<N: Number> Plate<N> {
     pub fn unstiffened_buckling(&self, key: &'static str, b: &N) -> N {
         let (a, b) = (self.span.clone(), b.clone());
         let m = half_waves(&formula!("panel.ideal_waves", "m_0", Ratio, [a, b], a / b));
-        let k = formula!("panel.buckling_factor", "k", Ratio, [m, a, b], sq(m * b / a + a / (m * b)));
+        let k = formula!("panel.buckling_factor", "k", Ratio, [m, a, b], sq(m * b / a + a / (m * b)))
+            .source("source.plate_theory");
         self.buckling_stress(key, k, &b)
     }
 

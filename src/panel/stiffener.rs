@@ -94,11 +94,13 @@ impl<N: Number> Panel<N> {
         let Plate { width: s, thickness: t, span: l, youngs_modulus: e, .. } = self.plate.clone();
         let ([hw, tw], [it, ip, iw]) = (self.scantlings.web.clone(), self.torsion_constants());
         let plate = self.plate.even_elastic_stress();
-        let kp = formula!("panel.restraint", "k_p", Ratio, [stress = *stress, plate], max(1.0 - stress / plate, 0.1));
+        let kp = formula!("panel.restraint", "k_p", Ratio, [stress = *stress, plate], max(1.0 - stress / plate, 0.1))
+            .source("source.iacs_s11");
         let c = formula! { "panel.spring", "C", Newton, [kp, e, t, s, hw, tw],
             kp * e * cube(t) / (3.0 * s * (1.0 + 1.33 * kp * hw * cube(t) / (s * cube(tw))))
         };
-        let k = formula!("panel.spring_ratio", "K", Ratio, [c, l, e, iw], c * sq(sq(l / PI)) / (e * iw));
+        let k = formula!("panel.spring_ratio", "K", Ratio, [c, l, e, iw], c * sq(sq(l / PI)) / (e * iw))
+            .source("source.iacs_s11");
         // m half waves give the least stress while m (m − 1) < √K ≤ m (m + 1).
         let waves = ((0.25 + k.value().sqrt()).sqrt() - 0.5).ceil().max(1.0);
         let m = N::record(waves, || {

@@ -41,7 +41,7 @@ impl<N: Number> Estimates<N> {
 
     fn vlasov(&self, phi: &N) -> N {
         let Self { r0, b, h, a } = self;
-        let r90 = formula!("approximate.r90", "r_90", Metre, [h, b, r0], cube(h / b) * r0);
+        let r90 = formula!("approximate.r90", "r_90", Metre, [h, b, r0], cube(h / b) * r0).source("source.vlasov");
         let s2 = formula!(TERM, "s_2", Ratio, [phi], sin(2.0 * rad(phi)));
         let s4 = formula!(TERM, "s_4", Ratio, [phi], sin(4.0 * rad(phi)));
         let s6 = formula!(TERM, "s_6", Ratio, [phi], sin(6.0 * rad(phi)));

@@ -81,7 +81,7 @@ fn errors_table(card: &mut Content, found: &Approximation) {
     ]);
     for (method, miss) in METHODS.into_iter().zip(&found.errors) {
         let [error, approximate, exact] = [&miss.error, &miss.approximate, &miss.exact].map(Entry::from);
-        table.rows.push(vec![Text::from(method).into(), error, Entry::Argument(miss.heel.value), approximate, exact]);
+        table.rows.push(vec![Text::from(method).into(), error, (&miss.heel).into(), approximate, exact]);
     }
     card.table(table);
 }

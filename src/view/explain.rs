@@ -5,7 +5,7 @@ use tsify::Tsify;
 
 use super::{Links, Shown};
 use crate::locale::{Locale, Text, lookup};
-use crate::working::{Origin, Standing, symbol_mathml};
+use crate::working::{Figure, Origin, Standing, symbol_mathml};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
 pub struct Working {
@@ -14,6 +14,8 @@ pub struct Working {
     pub formula: String,
     /// MathML: the formula with this design's numbers, in SI.
     pub numbers: Option<String>,
+    /// Each symbol that the reader sees in another unit than `numbers` has, with its value in both.
+    pub conversions: Vec<(&'static str, String)>,
     /// The figures in the formula. Each id opens its own working.
     pub inputs: Vec<Shown>,
     /// The pointer of the field that gives or overrides it.
@@ -21,7 +23,7 @@ pub struct Working {
     pub about: Option<&'static str>,
     pub source: String,
     /// Where the method holds.
-    pub range: Option<&'static str>,
+    pub range: String,
     pub standing: Option<String>,
     /// The formula is a reading of damaged print, or was not confirmed against its source.
     pub uncertain: bool,
@@ -40,31 +42,62 @@ impl Links {
             _ => (symbol_mathml(figure.symbol), None),
         };
         let named = figure.inputs().iter().enumerate().filter(|(_, (_, input))| !input.symbol.is_empty());
-        let remark = |kind| lookup(&format!("{}.{kind}", figure.key), locale.language);
         let source = match (figure.source, &figure.from, &figure.origin) {
             (Some(source), ..) => Text::from(source),
             (_, Some(from), _) => from.clone(),
             (.., Origin::Typed) => "source.typed".into(),
+            (.., Origin::Stated) => "source.given".into(),
             _ => "source.definition".into(),
         };
-        let standing = match figure.standing {
-            Standing::Published => numbers.is_some().then_some("standing.published"),
-            Standing::Corrected => Some("standing.corrected"),
-            Standing::Reading => Some("standing.reading"),
-            Standing::Recalled => Some("standing.recalled"),
-        };
+        let converted = named.clone().map(|(_, (_, input))| input).chain([figure]).filter(|_| numbers.is_some());
+        let conversions = converted.filter_map(|figure| conversion(figure, locale)).collect();
         Some(Working {
             figure: Shown::new(id.to_owned(), figure, locale),
             formula,
             numbers,
+            conversions,
             inputs: named.map(|(index, (_, input))| Shown::new(format!("{id}>{index}"), input, locale)).collect(),
             field: figure.field.clone(),
-            about: remark("about"),
+            about: remark(figure.key, "about", locale),
             source: locale.say(&source),
-            range: remark("range"),
-            standing: standing.map(|key| locale.say(&key.into())),
+            range: range(figure, locale),
+            standing: standing(figure).map(|key| locale.say(&key.into())),
             uncertain: matches!(figure.standing, Standing::Reading | Standing::Recalled),
             warnings: figure.warnings.iter().map(|warning| locale.say(warning)).collect(),
         })
+    }
+}
+
+fn remark(key: &str, kind: &str, locale: Locale) -> Option<&'static str> {
+    lookup(&format!("{key}.{kind}"), locale.language)
+}
+
+fn conversion(figure: &Figure, locale: Locale) -> Option<(&'static str, String)> {
+    let [shown, worked] = [locale, Locale::default()].map(|locale| locale.quantity(figure.value, figure.unit));
+    (shown != worked).then(|| (figure.symbol, format!("{shown} = {worked}")))
+}
+
+/// The figure's own range, or else its source's, or else what can truly be said of its kind.
+fn range(figure: &Figure, locale: Locale) -> String {
+    let stated = [Some(figure.key), figure.source].into_iter().flatten().find_map(|key| remark(key, "range", locale));
+    let general = match (&figure.origin, figure.source) {
+        (Origin::Typed, _) => "range.typed",
+        (_, Some(_)) => "range.unknown",
+        (Origin::Formula(..), None) => "range.derived",
+        (Origin::Stated, None) if figure.field.is_some() => "range.default",
+        (Origin::Stated, None) => "range.fixed",
+    };
+    stated.map_or_else(|| locale.say(&general.into()), str::to_owned)
+}
+
+fn standing(figure: &Figure) -> Option<&'static str> {
+    match (figure.standing, &figure.origin, figure.source) {
+        (Standing::Corrected, ..) => Some("standing.corrected"),
+        (Standing::Reading, ..) => Some("standing.reading"),
+        (Standing::Recalled, ..) => Some("standing.recalled"),
+        (.., Some("source.own_estimate")) => Some("standing.assumed"),
+        (_, Origin::Formula(..), _) => Some("standing.published"),
+        (_, Origin::Stated, Some(_)) => Some("standing.stated"),
+        _ => None,
     }
 }

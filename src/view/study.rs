@@ -4,6 +4,7 @@ use super::{Content, Entry, Sheet, Tabulation, Tone, Width};
 use crate::chart::{Ink, Style};
 use crate::locale::{Text, Unit, lookup, text};
 use crate::study::{Reading, Sweep};
+use crate::working::{Figure, Number};
 
 /// More curves than this cannot be told apart.
 const MOST_CURVES: usize = 8;
@@ -87,9 +88,12 @@ fn table(card: &mut Content, sweep: &Sweep, results: &[usize], input: &(Text, Un
     let titles = [input].into_iter().chain(results.iter().map(|&result| &sweep.titles[result]));
     let columns = titles.map(|(title, unit)| (title.clone(), Some(*unit))).collect();
     let mut table = Tabulation { columns, ..Tabulation::default() };
+    let bare = |number, result: usize| {
+        Figure::stated("study.result", "y", sweep.titles[result].1, number).source("source.study")
+    };
     for (value, found) in &sweep.points {
         let cell = |&result: &usize| match found.as_ref().ok().and_then(|readings| readings[result].as_ref()) {
-            Some(Reading::Number(number, figure)) => figure.as_ref().map_or(Entry::Argument(*number), Entry::from),
+            Some(Reading::Number(number, figure)) => figure.clone().unwrap_or_else(|| bare(*number, result)).into(),
             _ => Entry::Blank,
         };
         table.rows.push([Entry::Argument(*value)].into_iter().chain(results.iter().map(cell)).collect());

@@ -7,7 +7,7 @@ use crate::working::Figure;
 
 pub enum Entry {
     Words(Text),
-    /// An argument of the table, such as a heel. A result is a `Figure`, so that it opens to its working.
+    /// An argument of the table, such as a heel, in its first column. A result is a `Figure`, so that it opens to its working.
     Argument(f64),
     Figure(Figure),
     Blank,

@@ -66,7 +66,8 @@ impl Size {
     fn fullness(&self, t: &Figure) -> Figure {
         let Self { d, cb, .. } = self;
         let deep =
-            formula!("steel.deep_block", "C_b08", Ratio, [cb, d, t], cb + (1.0 - cb) * (0.8 * d - t) / (3.0 * t));
+            formula!("steel.deep_block", "C_b08", Ratio, [cb, d, t], cb + (1.0 - cb) * (0.8 * d - t) / (3.0 * t))
+                .source("source.watson");
         formula!("steel.fullness", "F", Ratio, [deep], 1.0 + 0.5 * (deep - 0.7))
             .source("source.watson")
             .standing(Corrected)

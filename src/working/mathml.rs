@@ -1,6 +1,7 @@
 //! Typesets a working as MathML, once in symbols and once with this design's numbers.
 
 use super::notation::{Term, level, parse};
+use super::wrap::{is_long, wrapped};
 use super::{Figure, Origin};
 use crate::locale::significant;
 
@@ -11,7 +12,7 @@ const PRODUCT: usize = 3;
 const POWER: usize = 4;
 const ATOM: usize = 5;
 
-/// Two `<math>` elements. They hold only our own symbols and digits, never anything that a user typed.
+/// Two runs of `<math>` elements. They hold only our own symbols and digits, never anything that a user typed.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Typeset {
     pub symbols: String,
@@ -25,7 +26,10 @@ impl Figure {
         let term = parse(notation)?;
         let (name, value) = (symbol(self.symbol), number(self.value).0);
         let unit = self.unit.shown(Default::default()).symbol;
-        let result = format!("{value}<mspace width=\"0.25em\"/><mtext>{unit}</mtext>");
+        let result = match unit {
+            "" | "°" => format!("{value}<mtext>{unit}</mtext>"),
+            _ => format!("{value}<mspace width=\"0.25em\"/><mtext>{unit}</mtext>"),
+        };
         let set = |numeric| Setter { inputs, numeric }.term(&term).0;
         let (symbols, numbers) = match term {
             Term::Operation(_, operator, _) if level(operator) < SUM => {
@@ -35,8 +39,7 @@ impl Figure {
                 (format!("{name}<mo>=</mo>{}", set(false)), format!("{name}<mo>=</mo>{}<mo>=</mo>{result}", set(true)))
             }
         };
-        let math = |body| format!("<math display=\"block\" dir=\"ltr\">{body}</math>");
-        Some(Typeset { symbols: math(symbols), numbers: math(numbers) })
+        Some(Typeset { symbols: wrapped(&symbols), numbers: wrapped(&numbers) })
     }
 }
 
@@ -76,16 +79,19 @@ fn fenced(open: &str, body: &str, close: &str) -> String {
     format!("<mrow><mo>{open}</mo>{body}<mo>{close}</mo></mrow>")
 }
 
+/// In brackets, unless it binds at least this tightly.
+fn bracketed((body, binding): &Set, least: usize) -> String {
+    if *binding < least { fenced("(", body, ")") } else { format!("<mrow>{body}</mrow>") }
+}
+
 struct Setter<'a> {
     inputs: &'a [(&'static str, Figure)],
     numeric: bool,
 }
 
 impl Setter<'_> {
-    /// The term, bracketed unless it binds at least this tightly.
     fn within(&self, term: &Term, least: usize) -> String {
-        let (body, binding) = self.term(term);
-        if binding < least { fenced("(", &body, ")") } else { format!("<mrow>{body}</mrow>") }
+        bracketed(&self.term(term), least)
     }
 
     fn term(&self, term: &Term) -> Set {
@@ -113,7 +119,7 @@ impl Setter<'_> {
     fn operation(&self, left: &Term, operator: &str, right: &Term) -> Set {
         let binding = level(operator);
         let sign = match operator {
-            "/" => return (format!("<mfrac>{}{}</mfrac>", self.within(left, 0), self.within(right, 0)), PRODUCT),
+            "/" => return self.quotient(left, right),
             "^" => return self.power(left, &self.within(right, 0)),
             "*" => return self.product(left, right),
             ";" => "<mo>;</mo><mspace width=\"1em\"/>",
@@ -126,6 +132,16 @@ impl Setter<'_> {
             _ => "<mo>=</mo>",
         };
         (format!("{}{sign}{}", self.within(left, binding), self.within(right, binding + 1)), binding)
+    }
+
+    /// A long fraction is set on the line, where it can break.
+    fn quotient(&self, left: &Term, right: &Term) -> Set {
+        let (above, below) = (self.term(left), self.term(right));
+        let (top, bottom) = (bracketed(&above, 0), bracketed(&below, 0));
+        if is_long(&top) || is_long(&bottom) {
+            return (format!("{}<mo>/</mo>{}", bracketed(&above, PRODUCT), bracketed(&below, POWER)), SUM);
+        }
+        (format!("<mfrac>{top}{bottom}</mfrac>"), PRODUCT)
     }
 
     /// Symbols stand side by side; numbers need a sign between them.
@@ -188,5 +204,14 @@ mod tests {
         let typeset = c.typeset().unwrap();
         assert_eq!(plain(&typeset.symbols), "c=2(a−b1)−b12×0.001");
         assert_eq!(plain(&typeset.numbers), "c=2×(3−(−4))−(−4)2×0.001=13.984m");
+    }
+
+    #[test]
+    fn a_long_fraction_keeps_its_meaning_on_the_line() {
+        let (a, b) = (Figure::typed(1234.5, "/a_m", "a"), Figure::typed(2.0, "/b_m", "b"));
+        let typeset = formula!("c", "c", Ratio, [a, b], (a + a + a + a + a) / (b * b) * b).typeset().unwrap();
+        assert!(typeset.symbols.contains("<mfrac>"));
+        assert_eq!(plain(&typeset.numbers), "c=((1234.5+1234.5+1234.5+1234.5+1234.5)/(2×2))×2=3086.25");
+        assert!(typeset.numbers.matches("<math").count() > 5);
     }
 }

@@ -7,6 +7,7 @@ mod mathml;
 pub mod maths;
 mod notation;
 mod problem;
+mod wrap;
 
 pub use check::{Bound, Check};
 pub use figure::{Figure, Origin, Standing};

@@ -87,7 +87,11 @@ function PasteRows({
     appendAll(pointer, entries);
     notify("done", t("table.added", { count: entries.length }));
   };
-  const help = t("table.paste.help", { titles: titled.map(([, title]) => title).join(" | ") });
+  const headings = titled.map(([path, title]) => {
+    const unit = unitOf(`${pointer}/0/${path}`);
+    return unit ? `${title} (${unit})` : title;
+  });
+  const help = t("table.paste.help", { titles: headings.join(" | ") });
   return <PasteTable title={t("table.paste")} help={help} onRead={add} {...dialog} />;
 }
 

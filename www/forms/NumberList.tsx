@@ -1,12 +1,10 @@
 import { useState } from "preact/hooks";
-import { read_field, show_field } from "../generated/plimsoll";
 import { adjust } from "../state/document";
-import { locale } from "../state/locale";
 import { isWithin } from "../state/pointer";
 import { answer } from "../state/results";
 import { errorId, infoAt, useSelected, useStored } from "./field";
+import { readNumber, showNumber } from "./units";
 
-const FIGURES = 10;
 /** A comma between two digits may be a decimal comma, so it parts two numbers only before a space. */
 const SEPARATOR = /[,،]?\s+|[;؛]|[,،]$/;
 
@@ -16,13 +14,14 @@ export function NumberListField({ pointer }: { pointer: string }) {
   const { label, help, unit } = infoAt(pointer);
   const cause = useSelected(() => answer.value.faults.find((it) => isWithin(it.pointer, pointer))?.message, pointer);
   const [draft, setDraft] = useState<{ text: string; json: string | undefined }>();
-  const words = (Array.isArray(stored) ? stored : []).map((entry) => {
-    if (typeof entry === "number") return show_field(entry, FIGURES, pointer, locale.value);
+  const entries = Array.isArray(stored) ? stored : [];
+  const words = entries.map((entry) => {
+    if (typeof entry === "number") return showNumber(entry, pointer);
     return typeof entry === "string" ? entry : JSON.stringify(entry);
   });
   const type = (text: string) => {
     const typed = text.split(SEPARATOR).filter((word) => word !== "");
-    const value = typed.length > 0 ? typed.map((word) => read_field(word, pointer, locale.value) ?? word) : undefined;
+    const value = typed.length > 0 ? typed.map((word) => readNumber(word, pointer, entries)) : undefined;
     setDraft({ text, json: JSON.stringify(value) });
     adjust(pointer, value);
   };

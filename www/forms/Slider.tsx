@@ -2,16 +2,19 @@ import { useRef } from "preact/hooks";
 import { adjust } from "../state/document";
 import { t } from "../state/locale";
 import { infoAt, inheritedAt, useSelected, useStored } from "./field";
+import { showNumber, tidied, unitSize } from "./units";
 
-/** From half to one and a half times a value, in round steps. A field's own limits are too wide to slide across. */
-function spanAbout(value: number, pointer: string) {
+/** From half to one and a half times a value, in round steps of the shown unit. A field's own limits are too wide to slide across. */
+function spanAbout(centre: number, pointer: string) {
   const { min, max, kind } = infoAt(pointer);
+  const size = unitSize(pointer);
+  const value = centre / size;
   const reach = Math.abs(value) / 2 || 1;
   const step = kind === "integer" ? 1 : 10 ** Math.floor(Math.log10(reach / 50));
   const onStep = (steps: number) => Number((steps * step).toPrecision(12));
   return {
-    min: onStep(Math.ceil(Math.max(value - reach, min ?? -Infinity) / step)),
-    max: onStep(Math.floor(Math.min(value + reach, max ?? Infinity) / step)),
+    min: onStep(Math.ceil(Math.max(value - reach, (min ?? -Infinity) / size) / step)),
+    max: onStep(Math.floor(Math.min(value + reach, (max ?? Infinity) / size) / step)),
     step: onStep(1),
   };
 }
@@ -22,6 +25,7 @@ export function Slider({ pointer }: { pointer: string }) {
   const given = useStored(pointer) ?? inherited;
   const held = useRef({ centre: 1, value: 1 });
   if (typeof given === "number" && given !== held.current.value) held.current = { centre: given, value: given };
+  const size = unitSize(pointer);
   return (
     <input
       type="range"
@@ -29,9 +33,10 @@ export function Slider({ pointer }: { pointer: string }) {
       data-slider={pointer}
       aria-label={t("page.slider", { name: infoAt(pointer).label })}
       {...spanAbout(held.current.centre, pointer)}
-      value={held.current.value}
+      value={held.current.value / size}
+      aria-valuetext={`${showNumber(held.current.value, pointer)} ${infoAt(pointer).unit}`.trim()}
       disabled={typeof given !== "number"}
-      onInput={(event) => adjust(pointer, (held.current.value = event.currentTarget.valueAsNumber))}
+      onInput={(event) => adjust(pointer, (held.current.value = tidied(event.currentTarget.valueAsNumber * size)))}
     />
   );
 }

@@ -1,13 +1,13 @@
 /** Bare controls, each bound to a pointer. Fields and table cells both hold these. */
-import { useState } from "preact/hooks";
-import { read_field, show_field } from "../generated/plimsoll";
+import { useRef, useState } from "preact/hooks";
+import { show_field } from "../generated/plimsoll";
 import { adjust, edit } from "../state/document";
 import { locale } from "../state/locale";
 import type { Json } from "../state/pointer";
 import { infoAt, inheritedAt, useControl, useSelected, useStored } from "./field";
 import { noteReading } from "./reading";
+import { readNumber, showNumber } from "./units";
 
-const TYPED_FIGURES = 10;
 const INHERITED_FIGURES = 5;
 
 /** The id of the list of profiles that a profile field suggests. */
@@ -19,8 +19,8 @@ export interface InputProps {
   label?: string;
 }
 
-function textOf(value: Json | undefined, figures: number, pointer: string): string {
-  if (typeof value === "number") return show_field(value, figures, pointer, locale.value);
+function textOf(value: Json | undefined, pointer: string): string {
+  if (typeof value === "number") return showNumber(value, pointer);
   return typeof value === "string" ? value : "";
 }
 
@@ -30,8 +30,9 @@ export function NumberInput({ pointer, label, like = pointer }: InputProps & { l
   const stored = useStored(pointer);
   const inherited = useSelected(() => inheritedAt(pointer)?.value, pointer);
   const [draft, setDraft] = useState<{ text: string; value: Json | undefined }>();
+  const atFocus = useRef(stored);
   const type = (text: string) => {
-    const value = text.trim() === "" ? undefined : (read_field(text, like, locale.value) ?? text);
+    const value = text.trim() === "" ? undefined : readNumber(text, like, [atFocus.current]);
     setDraft({ text, value });
     noteReading(pointer, text, value);
     adjust(pointer, value);
@@ -45,9 +46,10 @@ export function NumberInput({ pointer, label, like = pointer }: InputProps & { l
       spellcheck={false}
       inputMode={(infoAt(like).min ?? -1) >= 0 ? "decimal" : "text"}
       aria-label={label}
-      value={draft && draft.value === stored ? draft.text : textOf(stored, TYPED_FIGURES, like)}
-      placeholder={textOf(inherited, INHERITED_FIGURES, like)}
+      value={draft && draft.value === stored ? draft.text : textOf(stored, like)}
+      placeholder={inherited === undefined ? "" : show_field(inherited, INHERITED_FIGURES, like, locale.value)}
       onInput={(event) => type(event.currentTarget.value)}
+      onFocus={() => (atFocus.current = stored)}
       onBlur={() => setDraft(undefined)}
     />
   );

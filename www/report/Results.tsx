@@ -3,7 +3,7 @@ import { chartSvg } from "../chart/export";
 import type { Block, Working } from "../generated/plimsoll";
 import { BlockView } from "../results/BlockView";
 import { Quantity } from "../results/Figure";
-import { Maths } from "../results/WorkingPanel";
+import { Conversions, Maths } from "../results/WorkingPanel";
 import { Callout } from "../shell/Callout";
 import { t } from "../state/locale";
 import type { Entry } from "./gather";
@@ -51,7 +51,9 @@ function PrintedWorking({ working }: { working: Working }) {
         </p>
       </div>
       <div>
-        {numbers && [formula, numbers].map((mathml, n) => <Maths key={n} mathml={mathml} />)}
+        {numbers && <Maths mathml={formula} />}
+        <Conversions conversions={working.conversions} />
+        {numbers && <Maths mathml={numbers} />}
         {warnings.map((warning) => (
           <Callout key={warning} tone="warning">
             {warning}

@@ -8,7 +8,7 @@ import { t } from "../state/locale";
 import { answer, FEEDS } from "../state/results";
 import { workingId } from "../state/view";
 import { reveal } from "../steps/reveal";
-import { Figures, Quantity } from "./Figure";
+import { Figures, Quantity, Variable } from "./Figure";
 
 function Part({ title, children }: { title: string; children: ComponentChildren }) {
   return (
@@ -19,9 +19,37 @@ function Part({ title, children }: { title: string; children: ComponentChildren 
   );
 }
 
+const LEAST_SCALE = 0.7;
+
+/** A piece that cannot break, such as a long root, is set smaller before it is left to scroll. */
+function shrinkToFit(box: HTMLElement): void {
+  box.style.removeProperty("--fit");
+  const room = box.clientWidth - 2 * parseFloat(getComputedStyle(box).paddingInlineStart);
+  const widest = Math.max(...[...box.querySelectorAll("math")].map((piece) => piece.scrollWidth));
+  if (widest > room) box.style.setProperty("--fit", String(Math.max(LEAST_SCALE, room / widest)));
+}
+
 /** Rust writes the MathML from its own symbols and digits; it holds nothing that a user typed. */
 export function Maths({ mathml }: { mathml: string }) {
-  return <div class="maths" dir="ltr" tabIndex={0} dangerouslySetInnerHTML={{ __html: mathml }} />;
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => void (box.current && shrinkToFit(box.current)), [mathml]);
+  return <div ref={box} class="maths" dir="ltr" tabIndex={0} dangerouslySetInnerHTML={{ __html: mathml }} />;
+}
+
+/** Many formulas hold only in their own units, so the reader's are converted to those first. */
+export function Conversions({ conversions }: Pick<Working, "conversions">) {
+  return conversions.length === 0 ? null : (
+    <>
+      <p>{t("page.worked_in_si")}</p>
+      <ul class="conversions" dir="ltr">
+        {conversions.map(([symbol, values], index) => (
+          <li key={index}>
+            <Variable symbol={symbol} /> = {values}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
 }
 
 function Explanation({ working }: { working: Working }) {
@@ -44,6 +72,7 @@ function Explanation({ working }: { working: Working }) {
             <Maths mathml={formula} />
           </Part>
           <Part title="page.with_numbers">
+            <Conversions conversions={working.conversions} />
             <Maths mathml={numbers} />
           </Part>
         </>
@@ -53,7 +82,7 @@ function Explanation({ working }: { working: Working }) {
           <Figures figures={inputs} layout="ledger" />
         </Part>
       )}
-      {range && <Part title="page.range">{range}</Part>}
+      <Part title="page.range">{range}</Part>
       <Part title="page.source">
         <p>{source}</p>
         {standing && <Callout tone={uncertain ? "warning" : "plain"}>{standing}</Callout>}

@@ -21,16 +21,16 @@ export const STEPS: Record<Step, StepEntry> = {
   overview: { Form: OverviewForm, edits: ["/name"] },
   size: {
     Form: SizeForm,
-    edits: ["/size", "/ship/type", "/ship/deadweight_t", "/ship/deadweight_coefficient", "/ship/speed_kn"],
+    edits: ["/size", "/weights", "/ship/type", "/ship/deadweight_t", "/ship/deadweight_coefficient", "/ship/speed_kn"],
   },
-  hull: { Form: HullForm, edits: ["/hull", "/ship"] },
+  hull: { Form: HullForm, edits: ["/hull", "/ship", "/hydrostatics"] },
   stability: {
     Form: StabilityForm,
     edits: ["/conditions", "/stability", "/loads/wave_height_m", "/loads/wave_length_m"],
   },
   section: { Form: SectionForm, edits: ["/section", "/loads", "/classical", "/ship/block_coefficient"], wide: true },
   panel: { Form: PanelForm, edits: ["/panel"] },
-  optimise: { Form: OptimiseForm, edits: ["/optimise"] },
+  optimise: { Form: OptimiseForm, edits: ["/optimise", "/prices"] },
 };
 
 export const STEP_ORDER = Object.keys(STEPS) as Step[];

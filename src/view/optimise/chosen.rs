@@ -7,7 +7,7 @@ use crate::locale::{Text, Unit};
 use crate::section::Item;
 use crate::view::section::{draw, name};
 use crate::view::{Content, Effect, Entry, Sheet, Tabulation, Tone, Width};
-use crate::working::{Figure, Outcome, formula};
+use crate::working::{Figure, Number, Outcome, formula};
 
 /// How many checks are listed, from the least margin up.
 const BINDING: usize = 6;
@@ -89,11 +89,12 @@ fn scantlings(card: &mut Content, current: &Session, chosen: &Session) -> Outcom
         ("front.stiffeners_selected", None),
     ]);
     for (index, (now, then)) in plates(current)?.iter().zip(plates(chosen)?).enumerate() {
-        let [t_now, t_then] = [now, then].map(|plate| Entry::Argument(plate.thickness_mm));
+        let t_now = Figure::typed(now.thickness_mm, &format!("/section/plates/{index}/thickness_mm"), "t_0");
+        let t_then = Figure::stated("front.thickness_selected", "t", Unit::Millimetre, then.thickness_mm);
         table.rows.push(vec![
             name(current, Item::Plate(index)).into(),
-            t_now,
-            t_then,
+            t_now.into(),
+            t_then.source("source.search").into(),
             stiffeners(now),
             stiffeners(then),
         ]);

@@ -81,9 +81,10 @@ fn errors(card: &mut Content, of: Dimension, fleet: &[Point], law: impl Fn(&Figu
     table.columns.extend([(of.label(), metres), ("size.fitted".into(), metres), ("size.error".into(), percent)]);
     for &[w, built] in fleet {
         let (y, actual) = (law(&deadweight(w)), Figure::stated("size.fleet_value", "Y", Unit::Metre, built));
+        let actual = actual.source("source.fleet");
         let error = formula!("size.error", "e", Percent, [y, actual], 100.0 * (y / actual - 1.0));
         let error = error.source("source.definition");
-        table.rows.push(vec![Entry::Argument(w), Entry::Argument(built), y.into(), error.into()]);
+        table.rows.push(vec![Entry::Argument(w), actual.into(), y.into(), error.into()]);
     }
     card.table(table);
 }
@@ -97,7 +98,8 @@ fn fits(card: &mut Content, session: &Session, given: &[Dimension]) -> Outcome<(
         ("size.rms_error", Some(Unit::Percent)),
     ]);
     for &dimension in given {
-        let mut row = vec![dimension.label().into(), Entry::Argument(session.fleet_points(dimension)?.len() as f64)];
+        let ships = Figure::stated("size.ships", "n", Unit::Count, session.fleet_points(dimension)?.len() as f64);
+        let mut row = vec![dimension.label().into(), ships.source("source.fleet").into()];
         row.extend(match session.fleet_fit(dimension) {
             Ok(fit) => [fit.factor, fit.exponent, fit.rms_error_percent].map(Entry::from),
             Err(_) => [Entry::Blank, Entry::Blank, Entry::Blank],

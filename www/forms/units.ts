@@ -1,0 +1,27 @@
+/** Between the SI values that the design stores and the numbers in its fields. */
+import { read_field, show_field } from "../generated/plimsoll";
+import { locale } from "../state/locale";
+
+const TYPED_FIGURES = 10;
+const CONVERTED_FIGURES = 6;
+
+/** The size, in the stored unit, of the unit that a field shows. */
+export const unitSize = (pointer: string) => read_field("1", pointer, locale.value) ?? 1;
+
+/** A converted value without its round-off, so that 10 ft is stored as 3.048. */
+export const tidied = (value: number) => Number(value.toPrecision(14));
+
+/** What was typed in this unit comes back whole. What was converted to it, and so never ends, is rounded. */
+export function showNumber(value: number, pointer: string): string {
+  const whole = show_field(value, TYPED_FIGURES, pointer, locale.value);
+  const ends = unitSize(pointer) === 1 || whole === show_field(value, TYPED_FIGURES - 2, pointer, locale.value);
+  return ends ? whole : show_field(value, CONVERTED_FIGURES, pointer, locale.value);
+}
+
+/** The value to store, or the text itself if it is no number. Text that shows one of the `held` values keeps it exactly. */
+export function readNumber(text: string, pointer: string, held: unknown[]): number | string {
+  const kept = held.find((value): value is number => typeof value === "number" && showNumber(value, pointer) === text);
+  const value = read_field(text, pointer, locale.value);
+  if (value === undefined || unitSize(pointer) === 1) return value ?? text;
+  return kept ?? tidied(value);
+}
