@@ -74,7 +74,7 @@ fn remark(key: &str, kind: &str, locale: Locale) -> Option<&'static str> {
 
 fn conversion(figure: &Figure, locale: Locale) -> Option<(&'static str, String)> {
     let [shown, worked] = [locale, Locale::default()].map(|locale| locale.quantity(figure.value, figure.unit));
-    (shown != worked).then(|| (figure.symbol, format!("{shown} = {worked}")))
+    (shown != worked && figure.value != 0.0).then(|| (figure.symbol, format!("{shown} = {worked}")))
 }
 
 /// The figure's own range, or else its source's, or else what can truly be said of its kind.

@@ -68,7 +68,7 @@ fn number(value: f64) -> Set {
     if size >= 1e10 || (size < 1e-4 && size > 1e-13) {
         let exponent = size.log10().floor();
         let (digits, power) = (significant(value / 10f64.powf(exponent), 5), significant(exponent, 3));
-        let lead = if digits == "1" { String::new() } else { format!("<mn>{digits}</mn><mo>×</mo>") };
+        let lead = if digits == "1" { String::new() } else { format!("<mn>{digits}</mn><mtext>×</mtext>") };
         return (format!("{lead}<msup><mn>10</mn><mn>{power}</mn></msup>"), if value < 0.0 { SUM } else { PRODUCT });
     }
     let digits = significant(value, 6);
@@ -211,7 +211,7 @@ mod tests {
         let (a, b) = (Figure::typed(1234.5, "/a_m", "a"), Figure::typed(2.0, "/b_m", "b"));
         let typeset = formula!("c", "c", Ratio, [a, b], (a + a + a + a + a) / (b * b) * b).typeset().unwrap();
         assert!(typeset.symbols.contains("<mfrac>"));
-        assert_eq!(plain(&typeset.numbers), "c=((1234.5+1234.5+1234.5+1234.5+1234.5)/(2×2))×2=3086.25");
+        assert_eq!(plain(&typeset.numbers), "c=[[1234.5+1234.5+1234.5+1234.5+1234.5]/(2×2)]×2=3086.25");
         assert!(typeset.numbers.matches("<math").count() > 5);
     }
 }

@@ -51,6 +51,7 @@ fn flatten<'a>(markup: &'a str, flat: &mut Vec<&'a str>) {
 }
 
 /// A run of `<math>` elements. A line may break before a sign, and after a comma or a semicolon.
+/// Brackets that it may break within cannot stretch, and are square to tell them from those that do.
 pub fn wrapped(markup: &str) -> String {
     const OPEN: &str = "<math displaystyle=\"true\">";
     let mut flat = Vec::new();
@@ -64,7 +65,8 @@ pub fn wrapped(markup: &str) -> String {
             }
             Some("−") => "<mo form=\"prefix\">−</mo>".to_owned(),
             Some("," | ";") => format!("{element}</math>{OPEN}"),
-            Some(bracket @ ("(" | ")")) => format!("<mo stretchy=\"false\">{bracket}</mo>"),
+            Some("(") => "<mo stretchy=\"false\">[</mo>".to_owned(),
+            Some(")") => "<mo stretchy=\"false\">]</mo>".to_owned(),
             _ => element.to_owned(),
         };
         after_operand = sign.map_or(after_operand || !element.starts_with("<mspace"), |sign| sign == ")");

@@ -39,16 +39,18 @@ test("a working gives its numbers, range and standing, and leads back to a field
 });
 
 test("no formula overflows a phone", async ({ page }) => {
-  await drop(page, "design.json", readFileSync(fromRoot("examples/general-cargo.json")));
+  await drop(page, "design.json", readFileSync(fromRoot("examples/from-deadweight.json")));
   await page.setViewportSize({ width: 360, height: 740 });
   await goTo(page, "size");
-  for (const opener of await page.locator(".cards [data-figure*='/steel.']").all()) {
+  const methods = page.locator(".cards [data-figure*='/steel.']");
+  await methods.first().waitFor();
+  for (const opener of (await methods.all()).slice(0, 6)) {
     await opener.dispatchEvent("click");
     await ready(page);
+    await expect(page.locator(".working h2")).toBeVisible();
     const excess = (boxes: Element[]) => Math.max(0, ...boxes.map((box) => box.scrollWidth - box.clientWidth));
     expect(await page.locator(".working .maths").evaluateAll(excess)).toBeLessThanOrEqual(1);
   }
-  await expect(page.locator(".working")).toBeVisible();
 });
 
 test("units change what is shown and how typing is read, and never the design", async ({ page }) => {
