@@ -1,4 +1,4 @@
-import { describe, leaves, nameOf } from "../report/entries";
+import { describe, inputsOf, leaves, nameOf } from "../report/entries";
 import { Icon } from "../shell/Icon";
 import { design } from "../state/document";
 import { t } from "../state/locale";
@@ -13,8 +13,8 @@ const MOST_CHANGES = 2;
 /** The first few inputs that differ, since the two designs often have one name. */
 function changes(before: JsonObject, now: JsonObject): string[] {
   const textAt = (root: JsonObject, pointer: string) => JSON.stringify(valueAt(root, pointer));
-  const changed = [...new Set([...leaves(now), ...leaves(before)])].filter(
-    (pointer) => pointer !== "/name" && textAt(before, pointer) !== textAt(now, pointer),
+  const changed = [...new Set([now, before].flatMap((it) => leaves(inputsOf(it))))].filter(
+    (pointer) => textAt(before, pointer) !== textAt(now, pointer),
   );
   const told = changed.slice(0, MOST_CHANGES).map((pointer) => {
     const [then, current] = [describe(before, pointer), describe(now, pointer)];

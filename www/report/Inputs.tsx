@@ -3,7 +3,7 @@ import type { Inherited } from "../generated/plimsoll";
 import { ResultTable } from "../results/ResultTable";
 import { t } from "../state/locale";
 import { isObject, valueAt, type JsonObject } from "../state/pointer";
-import { describe, describeValue, isList, labelAt, leaves } from "./entries";
+import { describe, describeValue, inputsOf, isList, labelAt, leaves } from "./entries";
 
 const ASSUMED_FIGURES = 5;
 
@@ -39,7 +39,8 @@ function List({ design, pointer, title, entries }: Props & { entries: JsonObject
   }
   const columns = paths.map((path) => {
     const { label, unit } = describe(design, `${pointer}/0${path}`);
-    return { title: label, unit: unit || undefined };
+    const isNumeric = entries.some((entry) => typeof valueAt(entry, path) === "number");
+    return { title: label, unit: unit || isNumeric ? unit : undefined };
   });
   const row = (n: number) => paths.map((path) => describe(design, `${pointer}/${n}${path}`).text);
   const rows = entries.map((_, n) => [`${n + 1}`, ...row(n)].map((text) => ({ text, id: undefined })));
@@ -75,18 +76,21 @@ function Part({ design, pointer, title }: Props) {
 }
 
 export function Inputs({ design, assumed }: { design: JsonObject; assumed: Inherited[] }) {
+  const partOf = ({ pointer }: Inherited) => `/${pointer.split("/")[1]}`;
   const line = ({ pointer, value, from }: Inherited) => ({ ...describeValue(value, pointer, ASSUMED_FIGURES), from });
   return (
     <>
-      {Object.keys(design).map((key) => (
+      {Object.keys(inputsOf(design)).map((key) => (
         <Part key={key} design={design} pointer={`/${key}`} title={labelAt(`/${key}`)} />
       ))}
-      {assumed.length > 0 && (
-        <section class="card">
-          <h3>{t("report.assumed")}</h3>
-          <Ledger lines={assumed.map(line)} />
+      {[...new Set(assumed.map(partOf))].map((part) => (
+        <section key={part} class="card">
+          <h3>
+            {labelAt(part)} · {t("report.assumed")}
+          </h3>
+          <Ledger lines={assumed.filter((it) => partOf(it) === part).map(line)} />
         </section>
-      )}
+      ))}
     </>
   );
 }

@@ -1,3 +1,4 @@
+import type { Card, Verdict } from "../generated/plimsoll";
 import { Callout } from "../shell/Callout";
 import { t } from "../state/locale";
 import type { JsonObject } from "../state/pointer";
@@ -17,17 +18,24 @@ function warningsOf({ card: { blocks, blocked }, workings }: Entry): string[] {
   return [...(blocked ? [blocked.message] : []), ...notes, ...workings.flatMap(({ warnings }) => warnings)];
 }
 
+/** A card's checks, each named with its place and the heading above it. */
+function checksOf({ blocks }: Card, place: string): Verdict[] {
+  let within = place;
+  return blocks.flatMap((block) => {
+    if (block.kind === "heading") within = `${place} · ${block.text}`;
+    return block.kind === "checks" ? block.checks.map((it) => ({ ...it, label: `${within}: ${it.label}` })) : [];
+  });
+}
+
 /** The verdicts, each check that fails, and each warning once, with the card where it first comes. */
 function Summary({ summary, chapters }: Contents) {
-  const entries = chapters.flatMap((chapter) => chapter.entries);
-  const checks = entries.flatMap((entry) =>
-    entry.card.blocks.flatMap((block) => (block.kind === "checks" ? block.checks.map((it) => ({ ...it, entry })) : [])),
+  const entries = chapters.flatMap(({ title, entries }) =>
+    entries.map((it) => ({ ...it, place: `${title} · ${titleOf(it)}` })),
   );
-  const failed = checks
-    .filter(({ passes }) => !passes)
-    .map((it) => ({ ...it, label: `${titleOf(it.entry)}: ${it.label}` }));
+  const checks = entries.flatMap(({ card, place }) => checksOf(card, place));
+  const failed = checks.filter(({ passes }) => !passes);
   const warnings = new Map<string, string>();
-  for (const entry of entries) for (const it of warningsOf(entry)) warnings.set(it, warnings.get(it) ?? titleOf(entry));
+  for (const entry of entries) for (const it of warningsOf(entry)) warnings.set(it, warnings.get(it) ?? entry.place);
   return (
     <section class="card">
       {summary.map((block, index) => (

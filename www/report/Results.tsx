@@ -1,6 +1,6 @@
 /** A card as it is printed: no controls, charts as vectors, and the working under the figures. */
 import { chartSvg } from "../chart/export";
-import type { Block, Working } from "../generated/plimsoll";
+import type { Block } from "../generated/plimsoll";
 import { BlockView } from "../results/BlockView";
 import { Quantity } from "../results/Figure";
 import { Conversions, Maths } from "../results/WorkingPanel";
@@ -38,17 +38,16 @@ export function PrintedBlock({ block, title }: { block: Block; title: string }) 
   }
 }
 
-function PrintedWorking({ working }: { working: Working }) {
-  const { figure, formula, numbers, source, standing, warnings } = working;
+function PrintedWorking({ working }: { working: Entry["workings"][number] }) {
+  const { check, figure, formula, numbers, source, standing, warnings } = working;
   return (
     <li>
       <div>
         <p>
+          {check && check !== figure.label && `${check} · `}
           {figure.label}: <Quantity figure={figure} />
         </p>
-        <p class="hint">
-          {source} {standing && <em>{standing}</em>}
-        </p>
+        <p class="hint">{[source, standing].filter(Boolean).join(" · ")}</p>
       </div>
       <div>
         {numbers && <Maths mathml={formula} />}

@@ -5,6 +5,12 @@ import { isObject, valueAt, type Json, type JsonObject } from "../state/pointer"
 
 const FIGURES = 7;
 
+/** The parts of a design that say what to show, and describe nothing of the ship. */
+const PRESENTATION = ["plimsoll", "name", "studies", "lesson", "exercise"];
+
+export const inputsOf = (design: JsonObject): JsonObject =>
+  Object.fromEntries(Object.entries(design).filter(([part]) => !PRESENTATION.includes(part)));
+
 export const isList = (value: Json | undefined): value is JsonObject[] => Array.isArray(value) && value.some(isObject);
 
 export const nameOf = ({ name }: JsonObject) => (typeof name === "string" && name.trim()) || t("report.unnamed");

@@ -10,7 +10,7 @@ export interface Entry {
   card: Card;
   /** The condition and the sea that it is for, if it depends on them. */
   cases: string[];
-  workings: Working[];
+  workings: (Working & { check?: string })[];
 }
 
 export interface Contents {
@@ -23,6 +23,9 @@ export interface Contents {
 /** The choices whose every option is printed. The others only pick a way of looking at the same results. */
 const SWEPT = ["condition", "sea", "classical_step"];
 
+/** Cards that are only there to be clicked. */
+const CHOOSERS = ["panel_source"];
+
 const RESULTS: Block["kind"][] = ["figures", "checks", "table", "chart", "section_editor"];
 
 const isSwept = (block: Block) => block.kind === "tabs" && SWEPT.includes(block.focus);
@@ -30,7 +33,8 @@ const body = ({ card, cases }: Entry) =>
   JSON.stringify([card.id, cases, card.blocked, card.blocks.filter((it) => !isSwept(it))]);
 
 /** A card is left out for want of inputs, but never because one is wrong. */
-function hasNews({ card: { blocked, blocks } }: Entry): boolean {
+function hasNews({ card: { id, blocked, blocks } }: Entry): boolean {
+  if (CHOOSERS.includes(id)) return false;
   if (blocked) return !blocked.missing;
   return blocks.some((block) => RESULTS.includes(block.kind) || (block.kind === "note" && block.tone !== "plain"));
 }
@@ -64,8 +68,12 @@ export async function gather({ design, files }: Snapshot): Promise<Contents> {
     const { cards, inherited } = await evaluator.call("explain", [JSON.stringify(design), request], files);
     // The classical method answers for any ship, asked or not.
     const isAsked = (name: string) => design.classical !== undefined || !/^\/?classical/.test(name);
-    for (const it of inherited) if (isAsked(it.pointer) && !/\/\d/.test(it.pointer)) assumed.set(it.pointer, it);
-    return cards.filter(({ card }) => isAsked(card.id)).map((entry) => ({ ...entry, cases: [] }));
+    const isBlank = ({ blocks }: Card) => !design.section && blocks.some(({ kind }) => kind === "section_editor");
+    const entries = cards.filter(({ card }) => isAsked(card.id) && !isBlank(card)).map((it) => ({ ...it, cases: [] }));
+    for (const it of entries.some(hasNews) ? inherited : []) {
+      if (isAsked(it.pointer) && !/\/\d/.test(it.pointer)) assumed.set(it.pointer, it);
+    }
+    return entries;
   }
 
   function isNew({ figure, numbers, warnings }: Working): boolean {

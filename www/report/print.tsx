@@ -8,6 +8,8 @@ import { Report } from "./Report";
 
 const sheet = Object.assign(document.createElement("article"), { className: "report" });
 
+let isGathering = false;
+
 function discard(): void {
   render(null, sheet);
   sheet.remove();
@@ -24,8 +26,11 @@ function fitToPaper(): void {
 /** Lays the report out unseen, and opens the browser's print dialog on it. */
 export async function printReport(): Promise<void> {
   if (hidesResults.value) throw new Error(t("report.not_in_exercise"));
+  if (isGathering) return;
+  isGathering = true;
   const open = snapshot.value;
-  const [link, contents] = await Promise.all([packFragment().then(linkTo, () => undefined), gather(open)]);
+  const linked = packFragment().then(linkTo, () => undefined);
+  const [link, contents] = await Promise.all([linked, gather(open)]).finally(() => (isGathering = false));
   discard();
   document.body.append(sheet);
   render(<Report design={open.design} contents={contents} link={link} />, sheet);

@@ -69,8 +69,8 @@ export function Toolbar() {
         <Tool action="examples" icon="book" onClick={() => setDialog("examples")} />
         <Tool action="open" icon="open" onClick={() => pickFile()} />
         <Tool action="save" icon="save" onClick={() => attempt(saveFile)} />
-        <Tool action="pin" icon="pin" iconOnly onClick={pin} />
-        <Tool action="report" icon="print" iconOnly onClick={() => attempt(printReport)} />
+        <Tool action="pin" icon="pin" onClick={pin} />
+        <Tool action="report" icon="print" onClick={() => attempt(printReport)} />
         <hr />
         <Tool action="open_link" icon="paste" onClick={() => setDialog("links")} />
         <Tool action="copy_link" icon="link" onClick={() => attempt(copyLink)} />

@@ -24,7 +24,10 @@ export function startJobs(report: (progress: Progress) => void) {
       const { cards, inherited } = engine.view(design, request);
       const explained = (card: Card) => ({
         card,
-        workings: card.blocks.flatMap(mainFigures).flatMap(({ id }) => engine.working(id) ?? []),
+        workings: card.blocks.flatMap(mainFigures).flatMap(({ id, check }) => {
+          const working = engine.working(id);
+          return working ? { ...working, check } : [];
+        }),
       });
       return { cards: cards.map((json) => explained(JSON.parse(json) as Card)), inherited };
     },
