@@ -34,5 +34,15 @@ for (const [locale, direction] of [
         expect(await overflowing(page)).toEqual([]);
       }
     });
+
+    test("the tools clear the page's name at every width", async ({ page }) => {
+      for (const width of [900, 1024, 1250, 1440]) {
+        await page.setViewportSize({ width, height: 800 });
+        const [brand, tools] = await Promise.all([".brand", ".toolbar"].map((it) => page.locator(it).boundingBox()));
+        if (!brand || !tools) throw new Error("The masthead is hidden");
+        const gap = Math.max(tools.x - brand.x - brand.width, brand.x - tools.x - tools.width);
+        expect.soft(gap, `${width} px`).toBeGreaterThanOrEqual(0);
+      }
+    });
   });
 }

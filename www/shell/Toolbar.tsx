@@ -20,15 +20,14 @@ interface ToolProps {
   icon: IconName;
   onClick: () => void;
   disabled?: boolean;
-  iconOnly?: boolean;
 }
 
-function Tool({ action, icon, iconOnly, ...button }: ToolProps) {
+function Tool({ action, icon, ...button }: ToolProps) {
   const label = t(`page.${action}`);
   return (
     <button type="button" class="tool" data-action={action} title={label} aria-label={label} {...button}>
       <Icon name={icon} />
-      {!iconOnly && <span>{label}</span>}
+      <span>{label}</span>
     </button>
   );
 }
@@ -90,8 +89,8 @@ export function Toolbar() {
         </button>
       </div>
       <div class="history">
-        <Tool action="undo" icon="undo" iconOnly disabled={!canUndo.value} onClick={undo} />
-        <Tool action="redo" icon="redo" iconOnly disabled={!canRedo.value} onClick={redo} />
+        <Tool action="undo" icon="undo" disabled={!canUndo.value} onClick={undo} />
+        <Tool action="redo" icon="redo" disabled={!canRedo.value} onClick={redo} />
       </div>
       {showsSettings && <SettingsDialog onClose={() => setShowsSettings(false)} />}
       {dialog === "examples" && <ExamplesDialog onClose={close} />}
