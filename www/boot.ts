@@ -1,4 +1,4 @@
-/** The page's first script. It unpacks the wasm, which then compiles while the browser reads the rest of the page. */
+/** The page's first script. The wasm compiles, and a worker loads, while the browser reads the rest of the page. */
 
 /** The bytes that scripts/lib/pack.js wrote, seven bits to a character: eight characters make seven bytes. */
 function unpack(text: string) {
@@ -32,5 +32,15 @@ async function gunzip(gzipped: Uint8Array<ArrayBuffer>) {
   return bytes;
 }
 
-const packed = document.getElementById("wasm")?.textContent ?? "";
-window.plimsollModule = gunzip(unpack(packed)).then((bytes) => WebAssembly.compile(bytes));
+const textOf = (id: string) => document.getElementById(id)?.textContent ?? "";
+
+const workerScript = URL.createObjectURL(new Blob([textOf("worker")], { type: "text/javascript" }));
+const firstWorker = new Worker(workerScript);
+window.plimsollBoot = {
+  workerScript,
+  firstWorker,
+  workerLoaded: new Promise((resolve) => {
+    for (const type of ["message", "error"]) firstWorker.addEventListener(type, () => resolve(), { once: true });
+  }),
+  compiled: gunzip(unpack(textOf("wasm"))).then((bytes) => WebAssembly.compile(bytes)),
+};

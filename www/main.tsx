@@ -11,11 +11,11 @@ import { locale, t } from "./state/locale";
 import { messageOf, notify } from "./state/notice";
 import { evaluator, startEvaluating } from "./state/results";
 import { focus, step } from "./state/view";
-import { startWasm } from "./wasm";
+import { firstWorker, startWasm, workerLoaded } from "./wasm";
 import { WorkerClient } from "./worker/client";
 
 const started = startWasm();
-evaluator.start();
+evaluator.start(firstWorker);
 const scripted = new WorkerClient();
 
 /** What scripts can call, as `plimsoll`. It has a worker of its own, and leaves the open design alone. */
@@ -42,15 +42,16 @@ async function start(): Promise<void> {
   // A saved page that is damaged must not show an example as if it were the design.
   begin(saved ?? (isSavedPage ? { design: { plimsoll: 1 }, files: {} } : example()));
   if (isSavedPage) await openSavedPage(saved).catch((error) => notify("error", messageOf(error)));
+  startAutosave(snapshot.peek(), () => notify("error", t("page.autosave_failed")));
   listen();
-  // The worker calculates while the page is put together.
+  // The worker calculates while the page is put together, but it cannot load while this thread is busy.
   startEvaluating();
+  await workerLoaded;
   effect(() => {
     const { language } = locale.value;
     Object.assign(document.documentElement, { lang: language, dir: language === "ar" ? "rtl" : "ltr" });
     document.title = t("page.name");
   });
-  startAutosave(snapshot.peek(), () => notify("error", t("page.autosave_failed")));
   render(<App />, document.getElementById("app") ?? document.body);
 }
 

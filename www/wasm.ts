@@ -4,14 +4,19 @@ import init from "./generated/plimsoll";
 declare global {
   interface Window {
     /** Set by boot.ts. */
-    plimsollModule: Promise<WebAssembly.Module>;
+    plimsollBoot: {
+      compiled: Promise<WebAssembly.Module>;
+      workerScript: string;
+      firstWorker: Worker;
+      workerLoaded: Promise<void>;
+    };
   }
 }
 
 /** The text of a script element that the build filled. */
-export const embedded = (id: "worker" | "examples") => document.getElementById(id)?.textContent ?? "";
+export const embedded = (id: "examples") => document.getElementById(id)?.textContent ?? "";
 
-export const compiled = window.plimsollModule;
+export const { compiled, workerScript, firstWorker, workerLoaded } = window.plimsollBoot;
 
 /** After this, the page may call the functions of generated/plimsoll. */
 export async function startWasm(): Promise<void> {

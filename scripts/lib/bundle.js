@@ -43,10 +43,10 @@ const parts = {
   icon: `data:image/svg+xml,${encodeURIComponent(readFileSync("www/icon.svg", "utf8"))}`,
   styles: `<style>${page.css}</style>`,
   scripts: [
+    `<script type="text/plain" id="worker">${worker.js}</script>`,
     `<script type="text/plain" id="wasm">${pack(readFileSync(wasmPath), release ? 9 : 1)}</script>`,
     `<script>${boot.js}</script>`,
     `<script type="application/json" id="examples">${examples()}</script>`,
-    `<script type="text/plain" id="worker">${worker.js}</script>`,
     `<script>${page.js}</script>`,
   ].join("\n"),
 };

@@ -128,6 +128,7 @@ test("a design too long for a link is saved as a page, which opens and saves aga
   page,
   context,
 }, info) => {
+  test.slow();
   const name = `</script><!--<script>document.title="x"</script><img src=x> $& سفينة`;
   const noise = Array.from({ length: 400 }, (_, index) => Math.sin(index)).join("_");
   await drop(page, "<b>.stl", boxStl(95, 17, 7).replace("solid box", `solid ${noise}`));

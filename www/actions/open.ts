@@ -24,6 +24,8 @@ const snapshotOf = ({ design, files }: Opened): Snapshot => ({ design: JSON.pars
 
 export function example(name = FIRST_EXAMPLE): Snapshot {
   const design = examples[name] ?? Object.values(examples)[0] ?? { plimsoll: 1 };
+  // The page starts sooner if a design with nothing to unpack is left for the worker to validate.
+  if (!design.files) return { design, files: {} };
   return snapshotOf(open_file(new TextEncoder().encode(JSON.stringify(design)), locale.value));
 }
 

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { Files } from "../state/document";
 import { t } from "../state/locale";
-import { compiled, embedded } from "../wasm";
+import { compiled, workerScript } from "../wasm";
 import type { Jobs } from "./jobs";
 import type { FromWorker, Progress, ToWorker } from "./protocol";
 
@@ -11,7 +11,6 @@ const LONG_MS = 1000;
 const copyOf = (files: Files) =>
   Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name, bytes.slice()]));
 
-let script: string | undefined;
 let module: WebAssembly.Module | undefined;
 void compiled.then((ready) => (module = ready));
 
@@ -50,11 +49,10 @@ export class WorkerClient {
     this.stop(t("page.cancelled"));
   }
 
-  /** Starts the worker, unless it is running. It can load while the wasm is still compiling. */
-  start(): Worker {
+  /** Starts the worker, unless it is running. It may be one that was `loaded` while the wasm compiled. */
+  start(loaded?: Worker): Worker {
     if (this.worker) return this.worker;
-    script ??= URL.createObjectURL(new Blob([embedded("worker")], { type: "text/javascript" }));
-    const worker = new Worker(script);
+    const worker = loaded ?? new Worker(workerScript);
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.receive(data);
     worker.onerror = ({ message }) => this.receive({ kind: "crashed", message });
     return (this.worker = worker);

@@ -22,3 +22,6 @@ addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
     send(refused ? { kind: "refused", message: error.message } : { kind: "crashed", message: String(error) });
   }
 });
+
+// The browser holds back the first jobs until the page has heard that this script ended, so this must come after.
+setTimeout(() => send({ kind: "loaded" }));

@@ -15,6 +15,7 @@ export type ToWorker =
 
 /** Jobs end in the order in which they were sent. */
 export type FromWorker =
+  | { kind: "loaded" }
   | { kind: "progress"; progress: Progress }
   | { kind: "done"; result: unknown }
   | { kind: "refused"; message: string }
