@@ -1,3 +1,4 @@
+import { isTooLong } from "../actions/share";
 import type { Card, Verdict } from "../generated/plimsoll";
 import { Callout } from "../shell/Callout";
 import { t } from "../state/locale";
@@ -10,8 +11,6 @@ import { PrintedBlock, PrintedCard, titleOf } from "./Results";
 
 /** The crate's version, which the bundler fills in. */
 declare const PLIMSOLL_VERSION: string;
-
-const LONGEST_LINK = 2000;
 
 function warningsOf({ card: { blocks, blocked }, workings }: Entry): string[] {
   const notes = blocks.flatMap((block) => (block.kind === "note" && block.tone === "warning" ? block.text : []));
@@ -57,7 +56,7 @@ function Summary({ summary, chapters }: Contents) {
 
 function Link({ link }: { link: string | undefined }) {
   if (link === undefined) return <p>{t("report.no_link")}</p>;
-  if (link.length > LONGEST_LINK) return <p>{t("report.link_too_long")}</p>;
+  if (isTooLong(link)) return <p>{t("report.link_too_long")}</p>;
   return (
     <p>
       {t("report.link")}:

@@ -3,7 +3,7 @@ import { chartSvg } from "../chart/export";
 import type { Block } from "../generated/plimsoll";
 import { BlockView } from "../results/BlockView";
 import { Quantity } from "../results/Figure";
-import { Conversions, Maths } from "../results/WorkingPanel";
+import { Conversions } from "../results/WorkingPanel";
 import { Callout } from "../shell/Callout";
 import { t } from "../state/locale";
 import type { Entry } from "./gather";
@@ -38,6 +38,7 @@ export function PrintedBlock({ block, title }: { block: Block; title: string }) 
   }
 }
 
+/** The MathML holds nothing that a user typed. It is fitted to the paper with all the rest, in one pass. */
 function PrintedWorking({ working }: { working: Entry["workings"][number] }) {
   const { check, figure, formula, numbers, source, standing, warnings } = working;
   return (
@@ -50,9 +51,9 @@ function PrintedWorking({ working }: { working: Entry["workings"][number] }) {
         <p class="hint">{[source, standing].filter(Boolean).join(" · ")}</p>
       </div>
       <div>
-        {numbers && <Maths mathml={formula} />}
+        {numbers && <div class="maths" dir="ltr" dangerouslySetInnerHTML={{ __html: formula }} />}
         <Conversions conversions={working.conversions} />
-        {numbers && <Maths mathml={numbers} />}
+        {numbers && <div class="maths" dir="ltr" dangerouslySetInnerHTML={{ __html: numbers }} />}
         {warnings.map((warning) => (
           <Callout key={warning} tone="warning">
             {warning}
