@@ -7,6 +7,7 @@ mod collapse;
 mod conditions;
 mod curves;
 pub mod encoding;
+mod exercise;
 mod field;
 pub mod file;
 mod hull;
@@ -36,6 +37,7 @@ pub use classical::Classical;
 pub use collapse::Collapse;
 pub use conditions::{Condition, Item, Tank, WeightShape};
 pub use curves::{KbEstimate, RadiusEstimate};
+pub use exercise::{AskedResult, Exercise};
 pub use field::FieldInfo;
 pub use hull::{Direction, Hull, HullKind, HullOrigin, Sheer};
 pub use hydrostatics::HydrostaticTable;
@@ -102,4 +104,6 @@ pub struct Design {
     #[serde(default)]
     #[schemars(length(max = 20))]
     pub studies: Option<Vec<Study>>,
+    #[serde(default)]
+    pub exercise: Option<Exercise>,
 }

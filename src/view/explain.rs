@@ -51,7 +51,7 @@ impl Links {
         };
         let converted = named.clone().map(|(_, (_, input))| input).chain([figure]).filter(|_| numbers.is_some());
         let conversions = converted.filter_map(|figure| conversion(figure, locale)).collect();
-        Some(Working {
+        let working = Working {
             figure: Shown::new(id.to_owned(), figure, locale),
             formula,
             numbers,
@@ -64,7 +64,8 @@ impl Links {
             standing: standing(figure).map(|key| locale.say(&key.into())),
             uncertain: matches!(figure.standing, Standing::Reading | Standing::Recalled),
             warnings: figure.warnings.iter().map(|warning| locale.say(warning)).collect(),
-        })
+        };
+        Some(self.mask_working(working, figure, locale))
     }
 }
 

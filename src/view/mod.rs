@@ -4,7 +4,9 @@ mod approximate;
 mod bending;
 mod card;
 mod classical;
+mod conceal;
 mod cross_curves;
+mod exercise;
 mod explain;
 mod hull;
 mod hull_curves;
@@ -63,15 +65,23 @@ impl Step {
 
 pub fn show(session: &Session, request: &Request) -> (View, Links) {
     let mut sheet = Sheet::new(session, request);
+    let hidden = exercise::card(&mut sheet);
+    fill(&mut sheet);
+    let (mut view, mut links) = sheet.finish();
+    conceal::conceal(&mut view, &mut links, hidden, request.locale);
+    (view, links)
+}
+
+fn fill(sheet: &mut Sheet) {
+    let request = sheet.request;
     match request.step {
-        _ if !request.studies.is_empty() => request.studies.iter().for_each(|&index| study::card(&mut sheet, index)),
-        Step::Overview => overview::fill(&mut sheet),
-        Step::Size => size::fill(&mut sheet),
-        Step::Hull => [import::fill, hull::fill].iter().for_each(|fill| fill(&mut sheet)),
-        Step::Stability => stability::fill(&mut sheet),
-        Step::Section => [section::fill, classical::fill].iter().for_each(|fill| fill(&mut sheet)),
-        Step::Panel => panel::fill(&mut sheet),
-        Step::Optimise => optimise::fill(&mut sheet),
+        _ if !request.studies.is_empty() => request.studies.iter().for_each(|&index| study::card(sheet, index)),
+        Step::Overview => overview::fill(sheet),
+        Step::Size => size::fill(sheet),
+        Step::Hull => [import::fill, hull::fill].iter().for_each(|fill| fill(sheet)),
+        Step::Stability => stability::fill(sheet),
+        Step::Section => [section::fill, classical::fill].iter().for_each(|fill| fill(sheet)),
+        Step::Panel => panel::fill(sheet),
+        Step::Optimise => optimise::fill(sheet),
     }
-    sheet.finish()
 }

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use tsify::Tsify;
 
+use super::exercise::{Asking, Attempt};
 use super::{Found, Step};
 use crate::chart::Chart;
 use crate::locale::Locale;
@@ -23,6 +24,15 @@ pub struct Request {
     /// Leaves out the cards with these ids, so that those in sight come sooner.
     #[serde(default)]
     pub unseen: Vec<String>,
+    /// If there are any, leaves out all cards but those with these ids.
+    #[serde(default)]
+    pub only: Vec<String>,
+    /// The answers given so far to the design's exercise.
+    #[serde(default)]
+    pub attempts: Vec<Attempt>,
+    /// The exercise is being set, so nothing is hidden.
+    #[serde(default)]
+    pub teaching: bool,
     /// What the latest search for a better section has found.
     #[serde(default)]
     pub found: Option<Found>,
@@ -164,6 +174,15 @@ pub enum Block {
     /// The drawing of the section, with the tools that edit it. Each shape picks its plate.
     SectionEditor {
         chart: Box<Chart>,
+    },
+    /// The teacher's words at the head of an exercise.
+    Prompt {
+        text: String,
+    },
+    /// Takes the answer for the exercise's result at `index`.
+    Question {
+        index: usize,
+        question: Asking,
     },
     /// The controls of the optimiser, which the page runs.
     Search,

@@ -15,6 +15,8 @@ type Action = Box<dyn Fn(&Session) -> Outcome<Effect>>;
 pub struct Links {
     pub figures: FxHashMap<String, Figure>,
     pub actions: FxHashMap<String, Action>,
+    /// The results that an exercise keeps from view.
+    pub(super) hidden: Vec<Figure>,
 }
 
 pub struct Sheet<'a> {
@@ -63,7 +65,8 @@ impl<'a> Sheet<'a> {
         fill: impl FnOnce(&mut Content) -> Outcome<()>,
     ) {
         let (id, locale) = (id.into(), self.request.locale);
-        if self.request.unseen.contains(&id) {
+        let Request { unseen, only, .. } = self.request;
+        if unseen.contains(&id) || !(only.is_empty() || only.contains(&id)) {
             self.group = None;
             return;
         }
