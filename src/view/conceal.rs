@@ -55,6 +55,7 @@ impl Links {
         if self.hides(figure) || inputs().any(|input| self.hides(input)) {
             let notice = locale.say(&"exercise.numbers_hidden".into());
             working.numbers = working.numbers.map(|_| format!("<math><mtext>{notice}</mtext></math>"));
+            working.conversions.clear();
         }
         let named = inputs().filter(|input| !input.symbol.is_empty());
         for (shown, figure) in working.inputs.iter_mut().zip(named).chain([(&mut working.figure, figure)]) {

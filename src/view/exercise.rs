@@ -30,7 +30,8 @@ pub fn card(sheet: &mut Sheet) -> Vec<Figure> {
         }
         _ => return Vec::new(),
     };
-    let tolerance = Figure::or_default(exercise.tolerance_percent, TOLERANCE_PERCENT, "/exercise/tolerance_percent", "ε");
+    let tolerance =
+        Figure::or_default(exercise.tolerance_percent, TOLERANCE_PERCENT, "/exercise/tolerance_percent", "ε");
     sheet.inherit(&tolerance);
     let found: Vec<_> = exercise.results.iter().flatten().map(|asked| find(session, asked, request.locale)).collect();
     let answer = |index: usize, figure: &Figure| {
@@ -74,7 +75,14 @@ fn missing(card: &Content, index: usize) -> Asking {
     Asking { label, place: String::new(), figure: None, remark: Some((Tone::Warning, remark)) }
 }
 
-fn ask(card: &mut Content, index: usize, figure: &Figure, place: &str, answer: Option<Result<f64, Text>>, tolerance: f64) {
+fn ask(
+    card: &mut Content,
+    index: usize,
+    figure: &Figure,
+    place: &str,
+    answer: Option<Result<f64, Text>>,
+    tolerance: f64,
+) {
     let written = |value| card.locale.number(value, figure.unit);
     let remark = answer.map(|answer| match answer {
         Err(cause) => (Tone::Warning, card.say(cause)),

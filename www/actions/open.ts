@@ -3,6 +3,7 @@ import { batch } from "@preact/signals";
 import { open_file, type Card, type Opened, type Place } from "../generated/plimsoll";
 import { savedIn } from "../sharing/page";
 import { commit, snapshot, type Snapshot } from "../state/document";
+import { setTeaching } from "../state/exercise";
 import { locale, t } from "../state/locale";
 import { notify } from "../state/notice";
 import { withValue, type JsonObject } from "../state/pointer";
@@ -33,6 +34,7 @@ export function replaceDesign(next: Snapshot, news: string, place?: Place): void
   forgetCards();
   batch(() => {
     commit(next);
+    setTeaching(false);
     if (place) goTo(place.step);
     focus.value = place?.focus ?? {};
     workingId.value = undefined;

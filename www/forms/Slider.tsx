@@ -4,6 +4,15 @@ import { t } from "../state/locale";
 import { infoAt, inheritedAt, useSelected, useStored } from "./field";
 import { showNumber, tidied, unitSize } from "./units";
 
+/** What a slider covers, in the stored unit. */
+export interface Span {
+  min: number;
+  max: number;
+  step: number;
+}
+
+const shownSpan = ({ min, max, step }: Span, size: number) => ({ min: min / size, max: max / size, step: step / size });
+
 /** From half to one and a half times a value, in round steps of the shown unit. A field's own limits are too wide to slide across. */
 function spanAbout(centre: number, pointer: string) {
   const { min, max, kind } = infoAt(pointer);
@@ -20,7 +29,7 @@ function spanAbout(centre: number, pointer: string) {
 }
 
 /** Its span stays while it is dragged, and centres again on a value that comes from elsewhere. */
-export function Slider({ pointer }: { pointer: string }) {
+export function Slider({ pointer, span }: { pointer: string; span?: Span }) {
   const inherited = useSelected(() => inheritedAt(pointer)?.value, pointer);
   const given = useStored(pointer) ?? inherited;
   const held = useRef({ centre: 1, value: 1 });
@@ -32,7 +41,7 @@ export function Slider({ pointer }: { pointer: string }) {
       class="slider"
       data-slider={pointer}
       aria-label={t("page.slider", { name: infoAt(pointer).label })}
-      {...spanAbout(held.current.centre, pointer)}
+      {...(span ? shownSpan(span, size) : spanAbout(held.current.centre, pointer))}
       value={held.current.value / size}
       aria-valuetext={`${showNumber(held.current.value, pointer)} ${infoAt(pointer).unit}`.trim()}
       disabled={typeof given !== "number"}

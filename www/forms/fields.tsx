@@ -6,7 +6,7 @@ import { workingId } from "../state/view";
 import { errorId, infoAt, inheritedAt, useCause, useControl, useSelected, useStored } from "./field";
 import { ChoiceInput, NumberInput, TextInput, type ChoiceProps } from "./inputs";
 import { useReading } from "./reading";
-import { Slider } from "./Slider";
+import { Slider, type Span } from "./Slider";
 
 export function FieldError({ pointer }: { pointer: string }) {
   const cause = useCause(pointer);
@@ -33,7 +33,7 @@ function Field({ pointer, kind = "", children }: { pointer: string; kind?: strin
 
 interface NumberProps {
   pointer: string;
-  slider?: boolean;
+  slider?: boolean | Span;
   /** The field has a value to fall back on, so what was typed can be reset. */
   resettable?: boolean;
   /** Another field, whose unit this one takes. */
@@ -66,7 +66,7 @@ export function NumberField({ pointer, slider, resettable, like = pointer }: Num
           {t("page.reset")}
         </button>
       )}
-      {slider && <Slider pointer={pointer} />}
+      {slider && <Slider pointer={pointer} span={slider === true ? undefined : slider} />}
     </Field>
   );
 }

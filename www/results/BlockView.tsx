@@ -1,6 +1,7 @@
 import { act } from "../actions/act";
 import { attempt } from "../actions/attempt";
 import { ChartView } from "../chart/ChartView";
+import { Question } from "../exercise/Question";
 import { Segments } from "../forms/Segments";
 import type { Block } from "../generated/plimsoll";
 import { ModelView } from "../model/ModelView";
@@ -52,6 +53,14 @@ export function BlockView({ block, title }: { block: Block; title: string }) {
       return <ChartView chart={block.chart} />;
     case "section_editor":
       return <SectionEditor chart={block.chart} />;
+    case "prompt":
+      return (
+        <p class="prompt" dir="auto">
+          {block.text}
+        </p>
+      );
+    case "question":
+      return <Question {...block} />;
     case "search":
       return <SearchBar />;
     case "model":

@@ -2,10 +2,12 @@ import { Fragment } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { compared } from "../compare/cards";
 import type { Block, Card, Fault } from "../generated/plimsoll";
+import { arrange } from "../lessons/arrange";
 import { Callout } from "../shell/Callout";
 import { t } from "../state/locale";
 import type { Feed } from "../state/feed";
 import { watchSight } from "../state/sight";
+import { lesson } from "../state/view";
 import { reveal } from "../steps/reveal";
 import { BlockView } from "./BlockView";
 import { GroupHeading, GroupIndex, isFolded } from "./GroupIndex";
@@ -54,7 +56,8 @@ function CardView({ card }: { card: Card }) {
 }
 
 export function Cards({ feed }: { feed: Feed }) {
-  const { cards, failure, serial } = feed.answer.value;
+  const { failure, serial } = feed.answer.value;
+  const cards = arrange(feed.answer.value.cards, lesson.value);
   if (cards.length === 0 && failure === undefined) return null;
   return (
     <>

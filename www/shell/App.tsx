@@ -1,10 +1,12 @@
 import { PinBar } from "../compare/PinBar";
+import { ExerciseEditor } from "../exercise/ExerciseEditor";
+import { LessonText } from "../lessons/LessonText";
 import { Cards } from "../results/Cards";
 import { WorkingPanel } from "../results/WorkingPanel";
 import { t } from "../state/locale";
 import { Readiness } from "../state/readiness";
 import { stepFeed, studyFeed } from "../state/results";
-import { step } from "../state/view";
+import { lesson, step } from "../state/view";
 import { STEPS } from "../steps";
 import { DropTarget } from "./DropTarget";
 import { Inputs } from "./Inputs";
@@ -15,10 +17,12 @@ export function App() {
   return (
     <>
       <Masthead />
-      <main class={STEPS[step.value].wide ? "workspace wide" : "workspace"}>
+      <main class={STEPS[step.value].wide && !lesson.value ? "workspace wide" : "workspace"}>
         <Inputs />
         <div class="outputs" role="region" aria-label={t("page.results")} tabIndex={-1}>
           <PinBar />
+          <LessonText />
+          <ExerciseEditor />
           <Cards feed={studyFeed} />
           <Cards feed={stepFeed} />
           <p class="colophon">{t("page.not_class_approved")}</p>

@@ -1,6 +1,8 @@
 import { useLayoutEffect } from "preact/hooks";
+import { LESSONS } from "../lessons/catalogue";
+import { LessonForm } from "../lessons/LessonForm";
 import { t } from "../state/locale";
-import { step } from "../state/view";
+import { lesson, step } from "../state/view";
 import { STEPS } from "../steps";
 import { focusSought, sought, unfolded } from "../steps/reveal";
 import { Studies } from "../studies/Studies";
@@ -9,6 +11,8 @@ import { Icon } from "./Icon";
 /** The current step's heading and form. On a phone the form folds away. */
 export function Inputs() {
   const { Form } = STEPS[step.value];
+  const taught = lesson.value;
+  const about = taught && t("lesson.about", { number: LESSONS.indexOf(taught) + 1, count: LESSONS.length });
   useLayoutEffect(focusSought, [sought.value]);
   return (
     <section
@@ -18,8 +22,8 @@ export function Inputs() {
       tabIndex={-1}
     >
       <div class="step-heading">
-        <h2>{t(`page.step.${step.value}`)}</h2>
-        <p>{t(`page.step.${step.value}.about`)}</p>
+        <h2>{t(taught ? `lesson.${taught.id}` : `page.step.${step.value}`)}</h2>
+        <p>{about ?? t(`page.step.${step.value}.about`)}</p>
         <button
           type="button"
           class="button fold"
@@ -30,8 +34,8 @@ export function Inputs() {
           {t("page.inputs")}
         </button>
       </div>
-      <Form />
-      <Studies />
+      {taught ? <LessonForm key={taught.id} lesson={taught} /> : <Form />}
+      {!taught && <Studies />}
     </section>
   );
 }

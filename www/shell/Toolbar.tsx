@@ -4,6 +4,7 @@ import { pickFile } from "../actions/open";
 import { pin } from "../compare/actions";
 import { printReport } from "../report/print";
 import { isTooLong, linkTo, packFragment, saveFile } from "../actions/share";
+import { LessonsButton } from "../lessons/LessonsButton";
 import { ShareDialog } from "../sharing/ShareDialog";
 import { canRedo, canUndo, redo, undo } from "../state/document";
 import { language, locale, t } from "../state/locale";
@@ -65,6 +66,7 @@ export function Toolbar() {
         {t("page.menu")}
       </button>
       <div class={menu.isOpen ? "toolbar open" : "toolbar"} onClickCapture={menu.close}>
+        <LessonsButton />
         <Tool action="examples" icon="book" onClick={() => setDialog("examples")} />
         <Tool action="open" icon="open" onClick={() => pickFile()} />
         <Tool action="save" icon="save" onClick={() => attempt(saveFile)} />

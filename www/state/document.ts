@@ -8,6 +8,8 @@ export interface Snapshot {
   /** The design as typed, so it may hold text where the format wants a number. */
   design: JsonObject;
   files: Files;
+  /** The id of the lesson that it was opened for, which so follows it through undo and redo. */
+  lesson?: string;
 }
 
 const HISTORY_LENGTH = 200;

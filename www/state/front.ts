@@ -10,7 +10,7 @@ export const search = signal<{ basis: Snapshot; found: Found } | undefined>(unde
 const OUTDATED: Found = { state: "outdated", progress: 0, front: [] };
 
 /** The parts of a design that no search reads. */
-const UNREAD = ["name", "studies", "panel"];
+const UNREAD = ["name", "studies", "panel", "exercise"];
 
 function isSame(one: Json | undefined, other: Json | undefined): boolean {
   if (one === other) return true;

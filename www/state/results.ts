@@ -2,10 +2,11 @@
 import { computed } from "@preact/signals";
 import { studiesHere } from "../studies/catalogue";
 import { snapshot } from "./document";
+import { attempts, teaching } from "./exercise";
 import { Feed, type Question } from "./feed";
 import { locale } from "./locale";
 import { pinFeed } from "./pin";
-import { request, step, workingId } from "./view";
+import { lesson, request, step, workingId } from "./view";
 
 const isOfStudy = computed(() => /^(study_|\/studies\/)/.test(workingId.value ?? ""));
 const studyWorkingId = computed(() => (isOfStudy.value ? workingId.value : undefined));
@@ -17,8 +18,15 @@ export const stepFeed = new Feed(
 export const studyFeed = new Feed(
   computed((): Question | undefined => {
     const studies = studiesHere.value;
-    if (studies.length === 0) return undefined;
-    const asked = { step: step.value, locale: locale.value, focus: {}, studies };
+    if (studies.length === 0 || lesson.value) return undefined;
+    const asked = {
+      step: step.value,
+      locale: locale.value,
+      focus: {},
+      studies,
+      attempts: attempts.value,
+      teaching: teaching.value,
+    };
     return { document: snapshot.value, request: asked, workingId: studyWorkingId.value };
   }),
 );

@@ -1,6 +1,9 @@
 /** What the user is looking at. None of it is part of the design. */
 import { computed, signal } from "@preact/signals";
 import type { Request, Step } from "../generated/plimsoll";
+import { LESSONS } from "../lessons/catalogue";
+import { snapshot } from "./document";
+import { attempts, teaching } from "./exercise";
 import { found } from "./front";
 import { locale } from "./locale";
 
@@ -12,10 +15,16 @@ export const focus = signal<Request["focus"]>({});
 /** The figure whose working is open. */
 export const workingId = signal<string | undefined>(undefined);
 
+/** The lesson that takes the place of this step's form and cards. */
+export const lesson = computed(() => LESSONS.find((it) => it.id === snapshot.value.lesson && it.step === step.value));
+
 export const request = computed<Request>(() => ({
   step: step.value,
   locale: locale.value,
   focus: focus.value,
+  only: lesson.value ? ["exercise", ...Object.keys(lesson.value.cards)] : [],
+  attempts: attempts.value,
+  teaching: teaching.value,
   found: step.value === "optimise" ? found.value : undefined,
 }));
 

@@ -1,8 +1,9 @@
 /** Taking the user to a field, on whichever step has it. */
 import { batch, signal } from "@preact/signals";
 import { STEP_ORDER, STEPS } from ".";
+import { commit, snapshot } from "../state/document";
 import { isWithin } from "../state/pointer";
-import { goTo, setFocus, workingId } from "../state/view";
+import { goTo, lesson, setFocus, workingId } from "../state/view";
 
 /** Whether the form is shown on a phone. */
 export const unfolded = signal(false);
@@ -20,6 +21,8 @@ export function reveal(pointer: string): void {
   const plate = /^\/section\/plates\/(\d+)/.exec(pointer)?.[1];
   batch(() => {
     if (step) goTo(step);
+    // A lesson shows few of its step's fields.
+    if (step && lesson.value) commit({ ...snapshot.value, lesson: undefined });
     if (condition) setFocus("condition", Number(condition));
     if (plate) setFocus("member", Number(plate));
     workingId.value = undefined;
