@@ -11,6 +11,9 @@ use crate::working::Figure;
 
 const TOLERANCE_PERCENT: f64 = 2.0;
 
+/// The choices that change only how a card is drawn, and so say nothing of its figures.
+const VIEWS: [&str; 2] = ["heel_span", "section_view"];
+
 /// What a student typed for one of the results, and the units that were shown at the time.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
 pub struct Attempt {
@@ -121,7 +124,7 @@ fn find(session: &Session, asked: &AskedResult, locale: Locale) -> Option<(Figur
 fn place_of(id: &str, card: &Card) -> Vec<String> {
     let is_asked = |cell: &super::Cell| cell.id.as_deref() == Some(id);
     let words = |block: &Block| match block {
-        Block::Tabs { options, chosen, .. } => options.get(*chosen).cloned(),
+        Block::Tabs { focus, options, chosen, .. } if !VIEWS.contains(focus) => options.get(*chosen).cloned(),
         Block::Slider { label, text, .. } => Some(format!("{label} \u{2066}{text}\u{2069}")),
         Block::Checks { checks } => {
             let holds = |it: &&super::Verdict| [&it.value, &it.limit, &it.margin].iter().any(|shown| shown.id == id);
