@@ -155,8 +155,14 @@ impl Setter<'_> {
         (format!("{first}{sign}{second}"), PRODUCT)
     }
 
+    /// A long base carries its exponent on the closing bracket, so that it can break.
     fn power(&self, base: &Term, exponent: &str) -> Set {
-        (format!("<msup>{}{exponent}</msup>", self.within(base, ATOM)), POWER)
+        let base = self.term(base);
+        let bare = bracketed(&base, 0);
+        if is_long(&bare) {
+            return (format!("<mo>[</mo>{bare}<msup><mo stretchy=\"false\">]</mo>{exponent}</msup>"), POWER);
+        }
+        (format!("<msup>{}{exponent}</msup>", bracketed(&base, ATOM)), POWER)
     }
 
     fn call(&self, name: &str, arguments: &[Term]) -> Set {

@@ -65,7 +65,8 @@ pub fn wrapped(markup: &str) -> String {
             }
             Some("−") => "<mo form=\"prefix\">−</mo>".to_owned(),
             Some("," | ";") => format!("{element}</math>{OPEN}"),
-            Some("(") => "<mo stretchy=\"false\">[</mo>".to_owned(),
+            Some("(" | "[") if after_operand => format!("</math>{OPEN}<mo stretchy=\"false\">[</mo>"),
+            Some("(" | "[") => "<mo stretchy=\"false\">[</mo>".to_owned(),
             Some(")") => "<mo stretchy=\"false\">]</mo>".to_owned(),
             _ => element.to_owned(),
         };

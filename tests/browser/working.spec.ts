@@ -44,7 +44,7 @@ test("no formula overflows a phone", async ({ page }) => {
   await goTo(page, "size");
   const methods = page.locator(".cards [data-figure*='/steel.']");
   await methods.first().waitFor();
-  for (const opener of (await methods.all()).slice(0, 6)) {
+  for (const opener of await methods.all()) {
     await opener.dispatchEvent("click");
     await ready(page);
     await expect(page.locator(".working h2")).toBeVisible();

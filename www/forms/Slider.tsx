@@ -13,7 +13,8 @@ export interface Span {
 
 const shownSpan = ({ min, max, step }: Span, size: number) => ({ min: min / size, max: max / size, step: step / size });
 
-/** From half to one and a half times a value, in round steps of the shown unit. A field's own limits are too wide to slide across. */
+/** From half to one and a half times a value, in round steps of the shown unit. A field's own limits are too wide
+ * to slide across. */
 function spanAbout(centre: number, pointer: string) {
   const { min, max, kind } = infoAt(pointer);
   const size = unitSize(pointer);
