@@ -6,6 +6,7 @@ mod classical;
 mod collapse;
 mod conditions;
 mod curves;
+mod deflated;
 pub mod encoding;
 mod exercise;
 mod field;

@@ -21,6 +21,15 @@ fn lines(bytes: &[u8]) -> impl Iterator<Item = &str> {
 }
 
 pub fn read(bytes: &[u8]) -> Result<Vec<Triangle>, MeshFault> {
+    // Only a file with room for too many triangles pays for counting them first.
+    if bytes.len() > 2 * MAX_TRIANGLES {
+        let faces = lines(bytes).filter_map(|line| line.trim_start().strip_prefix("f "));
+        let corners = faces.map(|face| face.split_ascii_whitespace().filter(|&word| word != "\\").count());
+        let triangles = corners.map(|corners| corners.saturating_sub(2)).sum();
+        if triangles > MAX_TRIANGLES {
+            return Err(MeshFault::TooManyTriangles { triangles });
+        }
+    }
     let (mut vertices, mut triangles, mut statement) = (Vec::new(), Vec::new(), String::new());
     for (text, line) in lines(bytes).zip(1..) {
         statement += text.trim_end();
@@ -46,9 +55,7 @@ pub fn read(bytes: &[u8]) -> Result<Vec<Triangle>, MeshFault> {
                 let face: Option<Vec<_>> = words.map(corner).take(MAX_TRIANGLES + 3).collect();
                 let face = face.filter(|face| face.len() > 2).ok_or(MeshFault::BadFace { line })?;
                 if triangles.len() + face.len() - 2 > MAX_TRIANGLES {
-                    let faces = lines(bytes).filter_map(|line| line.trim_start().strip_prefix("f "));
-                    let all = faces.map(|face| face.split_ascii_whitespace().skip(2).count()).sum::<usize>();
-                    return Err(MeshFault::TooManyTriangles { triangles: all.max(MAX_TRIANGLES + 1) });
+                    return Err(MeshFault::TooManyTriangles { triangles: triangles.len() + face.len() - 2 });
                 }
                 triangulate(face, &mut triangles);
             }

@@ -15,7 +15,7 @@ fn cuboid(least: [f64; 3], most: [f64; 3]) -> Vec<Face> {
 }
 
 /// It displaces 1200 m³ at the tests' draught of 3 m.
-fn barge() -> Vec<Face> {
+pub fn barge() -> Vec<Face> {
     cuboid([0.0, -5.0, 0.0], [40.0, 5.0, 6.0])
 }
 
@@ -28,7 +28,7 @@ fn turned(faces: Vec<Face>, every: usize) -> Vec<Face> {
 }
 
 /// Binary, with the header that some exporters write.
-fn stl(faces: &[Face]) -> Vec<u8> {
+pub fn stl(faces: &[Face]) -> Vec<u8> {
     let mut bytes = format!("{:80}", "solid hull\nfacet normal").into_bytes();
     bytes.extend((faces.len() as u32).to_le_bytes());
     for face in faces {

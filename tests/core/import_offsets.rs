@@ -6,7 +6,7 @@ use super::import_meshes::{assert_floats, assert_refused, import};
 use super::number;
 
 /// Wall-sided, with uneven stations and a pointed bow.
-const GRID: &str = "x,0,1.5,6\n0,2.5,2.5,2.5\n10,4.5,4.5,4.5\n40,0,0,0\n";
+pub const GRID: &str = "x,0,1.5,6\n0,2.5,2.5,2.5\n10,4.5,4.5,4.5\n40,0,0,0\n";
 /// By the trapezoidal rule, which is exact here.
 const VOLUME: f64 = 3.0 * (10.0 * 7.0 + 30.0 * 4.5);
 

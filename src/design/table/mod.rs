@@ -50,7 +50,7 @@ pub struct Table {
 impl Table {
     pub fn read(bytes: &[u8]) -> Result<Self, Text> {
         if bytes.len() > MOST_MEGABYTES * 1_000_000 {
-            return Err(text!("table.too_large", most = MOST_MEGABYTES));
+            return Err(too_large());
         }
         let mut rows = Rows::default();
         let usual = if bytes.starts_with(b"PK\x03\x04") {
@@ -121,6 +121,10 @@ impl Rows {
         // The heading is not counted.
         if self.rows.len() > MOST_ROWS + 1 || self.cells > MOST_CELLS { Err(too_long()) } else { Ok(()) }
     }
+}
+
+fn too_large() -> Text {
+    text!("table.too_large", most = MOST_MEGABYTES)
 }
 
 fn too_long() -> Text {
