@@ -9,6 +9,18 @@ import { settings, wasmPath } from "./settings.js";
 
 const release = process.argv[2] === "--release";
 
+/** The hosted page may load its own service worker, manifest and icons. Without 'self', nothing can be loaded. */
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'unsafe-inline' 'wasm-unsafe-eval'",
+  "style-src 'unsafe-inline'",
+  "worker-src blob: 'self'",
+  "img-src data: 'self'",
+  "manifest-src 'self'",
+  "form-action 'none'",
+  "base-uri 'none'",
+].join("; ");
+
 /** Bundles an entry point, and returns its text by file extension. */
 async function bundle(entry) {
   const { outputFiles } = await build({
@@ -51,13 +63,13 @@ const parts = {
   ].join("\n"),
 };
 const template = readFileSync("www/index.html", "utf8");
-const fill = (hosted) => template.replace(/<!--(\w+)-->/g, (_, name) => ({ ...parts, hosted })[name]);
-const html = fill("");
+const fill = (hosted, policy) => template.replace(/<!--(\w+)-->/g, (_, name) => ({ ...parts, hosted, policy })[name]);
+const html = fill("", POLICY.replaceAll(" 'self'", ""));
 
 const site = dirname(settings.page);
 mkdirSync(site, { recursive: true });
 writeFileSync(settings.page, html);
-writeFileSync(`${site}/index.html`, fill(readFileSync("www/hosted/head.html", "utf8")));
+writeFileSync(`${site}/index.html`, fill(readFileSync("www/hosted/head.html", "utf8"), POLICY));
 for (const name of readdirSync("www/hosted")) {
   if (name !== "head.html") copyFileSync(`www/hosted/${name}`, `${site}/${name}`);
 }

@@ -1,8 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { test } from "@playwright/test";
-import { enter, expect, field, fromRoot, press, visit } from "./page";
+import { pathToFileURL } from "node:url";
+import { test, type Page } from "@playwright/test";
+import { enter, expect, field, fromRoot, PAGE, press, visit } from "./page";
 
 const FOLDER = "/courses/naval%20architecture/";
 const TYPES: Record<string, string> = { html: "text/html", js: "text/javascript", png: "image/png" };
@@ -67,4 +68,50 @@ test("a new version replaces the kept one, and the autosave stays", async ({ pag
     close();
   }
   await check();
+});
+
+/** Asks for an address in every way that a page can, and waits until each has been answered or refused. */
+const askFor = (page: Page, address: string) =>
+  page.evaluate(async (address) => {
+    const load = (tag: string, properties: object) =>
+      new Promise((onload) => {
+        document.body.append(Object.assign(document.createElement(tag), properties, { onload, onerror: onload }));
+      });
+    const worker = new Worker(URL.createObjectURL(new Blob([`fetch("${address}").finally(() => postMessage(0))`])));
+    await Promise.allSettled([
+      new Promise((resolve) => (worker.onmessage = resolve)),
+      fetch(address),
+      new FontFace("asked", `url(${address})`).load(),
+      load("link", { rel: "stylesheet", href: address }),
+      ...["img", "script", "iframe"].map((tag) => load(tag, { src: address })),
+    ]);
+  }, address);
+
+test("neither the single file nor a saved page can reach the network, even its own host", async ({ page }, info) => {
+  const asked: string[] = [];
+  const saved = info.outputPath("saved.html");
+  const server = createServer(async ({ url = "" }, reply) => {
+    const file = { "/": fromRoot("dist/index.html"), "/saved": saved }[url];
+    if (url === "/probe") asked.push(url);
+    reply.writeHead(200, { "content-type": "text/html" }).end(file && (await readFile(file)));
+  });
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const site = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  try {
+    await visit(page, site);
+    await press(page, "[data-action=share]");
+    const [download] = await Promise.all([page.waitForEvent("download"), page.click("[data-action=save_page]")]);
+    await download.saveAs(saved);
+    for (const address of [PAGE, pathToFileURL(saved).href, `${site}/saved`]) {
+      await visit(page, address);
+      await askFor(page, `${site}/probe`);
+      expect(asked, address).toEqual([]);
+    }
+    // A page without the policy does get through.
+    await page.goto(`${site}/blank`);
+    await askFor(page, `${site}/probe`);
+    expect(asked.length).toBeGreaterThan(3);
+  } finally {
+    server.close().closeAllConnections();
+  }
 });

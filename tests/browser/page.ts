@@ -14,11 +14,14 @@ export async function visit(page: Page, address = PAGE): Promise<void> {
   await ready(page);
 }
 
-/** Starts on the open page, and fails if the page throws or asks for anything outside itself. */
+/** Starts on the open page, and fails if the page throws, breaks its policy or asks for anything outside itself. */
 export const test = base.extend({
   page: async ({ page }, use) => {
     const faults: string[] = [];
     page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => {
+      if (/Content.Security.Policy/i.test(message.text())) faults.push(message.text());
+    });
     page.on("request", (request) => {
       if (!request.url().startsWith(PAGE) && !/^(blob|data):/.test(request.url())) faults.push(request.url());
     });
@@ -74,3 +77,9 @@ export async function drop(page: Page, name: string, content: string | Buffer): 
 }
 
 export const openDesign = (page: Page, design: object) => drop(page, "design.json", JSON.stringify(design));
+
+/** Every plain value in some results, with its pointer. */
+export function leaves(value: unknown, path = ""): [string, unknown][] {
+  if (typeof value !== "object" || value === null) return [[path, value]];
+  return Object.entries(value).flatMap(([key, inner]) => leaves(inner, `${path}/${key}`));
+}

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { BARGE, boxStl } from "./barge";
-import { expect, fromRoot, test } from "./page";
+import { expect, fromRoot, leaves, test } from "./page";
 
 declare const plimsoll: { run(design: object, files: Record<string, Uint8Array>): Promise<unknown> };
 
@@ -12,11 +12,6 @@ const inWasm = (page: Page, design: object, stl = "") =>
     design,
     stl,
   ] as const);
-
-function leaves(value: unknown, path = ""): [string, unknown][] {
-  if (typeof value !== "object" || value === null) return [[path, value]];
-  return Object.entries(value).flatMap(([key, inner]) => leaves(inner, `${path}/${key}`));
-}
 
 async function expectAgreement(page: Page, file: string, stl?: string): Promise<void> {
   const printed = execFileSync(fromRoot("target/debug/plimsoll"), ["run", file, "--json"], { encoding: "utf8" });

@@ -37,6 +37,9 @@ function dataElement(id: string, json: string): HTMLScriptElement {
 export function pageWith(file: string, place: Place): string {
   const page = pristine.cloneNode(true) as HTMLElement;
   for (const element of page.querySelectorAll(`[data-hosted], #${DESIGN_ID}, #${VIEW_ID}`)) element.remove();
+  // A copy of the hosted page has no host to ask.
+  const policy = page.querySelector<HTMLMetaElement>("#policy");
+  if (policy) policy.content = policy.content.replaceAll(" 'self'", "");
   page.querySelector("#app")?.after(dataElement(DESIGN_ID, file), dataElement(VIEW_ID, JSON.stringify(place)));
   return `<!doctype html>\n${page.outerHTML}`;
 }
