@@ -6,7 +6,7 @@ import { example, readPage } from "./actions/open";
 import { isSavedPage } from "./sharing/page";
 import { App } from "./shell/App";
 import { restore, startAutosave } from "./state/autosave";
-import { begin, commit, snapshot, type Files, type Snapshot } from "./state/document";
+import { begin, commit, fresh, type Files, type Snapshot } from "./state/document";
 import { locale, t } from "./state/locale";
 import { messageOf, notify } from "./state/notice";
 import { evaluator, startEvaluating } from "./state/results";
@@ -31,18 +31,18 @@ Object.assign(window, { plimsoll });
 async function openSavedPage(edited: Snapshot | undefined): Promise<void> {
   const [own, place] = await readPage(document, location.pathname);
   if (place) [step.value, focus.value] = [place.step, place.focus];
-  if (!edited) return begin(own);
+  if (!edited) return begin(fresh(own));
   if ((performance.getEntriesByType("navigation")[0] as PerformanceNavigationTiming).type === "reload") return;
-  commit(own);
+  commit(fresh(own));
   notify("done", t("share.page_edited"));
 }
 
 async function start(): Promise<void> {
   const [saved] = await Promise.all([restore(), started]);
   // A saved page that is damaged must not show an example as if it were the design.
-  begin(saved ?? (isSavedPage ? { design: { plimsoll: 1 }, files: {} } : example()));
+  begin(saved ?? fresh(isSavedPage ? { design: { plimsoll: 1 }, files: {} } : example()));
   if (isSavedPage) await openSavedPage(saved).catch((error) => notify("error", messageOf(error)));
-  startAutosave(snapshot.peek(), () => notify("error", t("page.autosave_failed")));
+  startAutosave(() => notify("error", t("page.autosave_failed")));
   listen();
   // The worker calculates while the page is put together, but it cannot load while this thread is busy.
   startEvaluating();

@@ -2,7 +2,7 @@
 import { batch } from "@preact/signals";
 import { open_file, type Card, type Opened, type Place } from "../generated/plimsoll";
 import { savedIn } from "../sharing/page";
-import { commit, snapshot, type Snapshot } from "../state/document";
+import { commit, fresh, snapshot, type Snapshot } from "../state/document";
 import { setTeaching } from "../state/exercise";
 import { locale, t } from "../state/locale";
 import { notify } from "../state/notice";
@@ -33,7 +33,7 @@ export function example(name = FIRST_EXAMPLE): Snapshot {
 export function replaceDesign(next: Snapshot, news: string, place?: Place): void {
   forgetCards();
   batch(() => {
-    commit(next);
+    commit(fresh(next));
     setTeaching(false);
     if (place) goTo(place.step);
     focus.value = place?.focus ?? {};

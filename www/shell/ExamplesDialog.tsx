@@ -2,6 +2,7 @@ import { attempt } from "../actions/attempt";
 import { example, examples, replaceDesign } from "../actions/open";
 import { messages, t } from "../state/locale";
 import { Dialog } from "./Dialog";
+import { EarlierDesigns } from "./EarlierDesigns";
 
 /** The message `example.<id>` if there is one, else the name that the design gives itself. */
 function nameOf(id: string): string {
@@ -16,6 +17,7 @@ export function ExamplesDialog({ onClose }: { onClose: () => void }) {
   };
   return (
     <Dialog title={t("page.examples")} onClose={onClose}>
+      <EarlierDesigns onChoose={onClose} />
       <ul class="menu">
         {Object.keys(examples).map((id) => (
           <li key={id}>

@@ -10,6 +10,8 @@ export interface Snapshot {
   files: Files;
   /** The id of the lesson that it was opened for, which so follows it through undo and redo. */
   lesson?: string;
+  /** The design as it was opened. Its edits share this object, and with it one draft in the autosave. */
+  origin?: { design: JsonObject };
 }
 
 const HISTORY_LENGTH = 200;
@@ -34,6 +36,9 @@ export function readList(pointer: string): Json[] {
   const list = read(pointer);
   return Array.isArray(list) ? list : [];
 }
+
+/** A document that has just been opened, and is no edit of the one before. */
+export const fresh = (opened: Snapshot): Snapshot => ({ ...opened, origin: { design: opened.design } });
 
 /** Sets the first document, with nothing to undo. */
 export function begin(present: Snapshot): void {
