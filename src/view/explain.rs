@@ -93,10 +93,10 @@ fn range(figure: &Figure, locale: Locale) -> String {
 
 fn standing(figure: &Figure) -> Option<&'static str> {
     match (figure.standing, &figure.origin, figure.source) {
+        (.., Some("source.own_estimate")) => Some("standing.assumed"),
         (Standing::Corrected, ..) => Some("standing.corrected"),
         (Standing::Reading, ..) => Some("standing.reading"),
         (Standing::Recalled, ..) => Some("standing.recalled"),
-        (.., Some("source.own_estimate")) => Some("standing.assumed"),
         (_, Origin::Formula(..), _) => Some("standing.published"),
         (_, Origin::Stated, Some(_)) => Some("standing.stated"),
         _ => None,

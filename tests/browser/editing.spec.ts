@@ -77,7 +77,7 @@ test.describe("with a barge open", () => {
     await expect(mass).toHaveAttribute("placeholder", "4920");
     await enter(page, "/conditions/0/mass_t", "2460");
     expect(await shown(page, GM)).toBeCloseTo(boxGm(12, 2, 4), 3);
-    await press(page, "text=Reset");
+    await press(page, 'button:text-is("Reset")');
     await expect(mass).toHaveValue("");
     expect(await shown(page, GM)).toBeCloseTo(boxGm(12, 4, 4), 3);
   });
@@ -85,7 +85,7 @@ test.describe("with a barge open", () => {
   test("a result opens to its working, which leads to its inputs", async ({ page }) => {
     await figure(page, GM).click();
     const working = page.getByRole("complementary", { name: "Working" });
-    await expect(working.locator("math")).toHaveCount(2);
+    await expect(working.locator(".maths:has(math)")).toHaveCount(2);
     await working.locator(".figure", { hasText: "KG" }).click();
     await working.getByRole("button", { name: "Go to the field" }).click();
     await expect(field(page, "/conditions/0/kg_m")).toBeFocused();
