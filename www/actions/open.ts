@@ -31,8 +31,9 @@ export function example(name = FIRST_EXAMPLE): Snapshot {
 }
 
 export function replaceDesign(next: Snapshot, news: string, place?: Place): void {
-  forgetCards();
+  // In one batch, or the old design would be calculated again, and the worker would drop the new one's files.
   batch(() => {
+    forgetCards();
     commit(fresh(next));
     setTeaching(false);
     if (place) goTo(place.step);
