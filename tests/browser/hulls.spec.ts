@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { BARGE, boxGm, boxStl } from "./barge";
-import { card, drop, enter, expect, field, fromRoot, goTo, openDesign, shown, test, visit } from "./page";
+import { card, drop, enter, expect, field, fromRoot, goTo, openDesign, shown, stored, test, visit } from "./page";
 
 test("a dropped STL becomes the hull, and is still there at the next visit", async ({ page }) => {
   await openDesign(page, BARGE);
@@ -8,6 +8,7 @@ test("a dropped STL becomes the hull, and is still there at the next visit", asy
   await expect(field(page, "/ship/breadth_m")).toHaveAttribute("placeholder", "18");
   expect(await shown(page, "stability.gm")).toBeCloseTo(boxGm(18, 4, 4), 3);
   await enter(page, "/conditions/0/kg_m", "5");
+  await stored(page);
   await visit(page);
   expect(await shown(page, "stability.gm")).toBeCloseTo(boxGm(18, 4, 5), 3);
 });
@@ -42,6 +43,7 @@ test("the autosave keeps a hull whose file has since been deleted", async ({ pag
   await (await chooser).setFiles(path);
   await expect(field(page, "/ship/breadth_m")).toHaveAttribute("placeholder", "18");
   await enter(page, "/conditions/0/kg_m", "5");
+  await stored(page);
   await expect(async () => {
     const other = await page.context().newPage();
     await visit(other);

@@ -9,6 +9,11 @@ export const PAGE = new URL("../../dist/plimsoll.html", import.meta.url).href;
 
 export const ready = (page: Page) => page.waitForSelector("html[data-state=ready]");
 
+/** Waits as a user would who heeds the warning on leaving, which the page gives until its hull is in storage. */
+export async function stored(page: Page): Promise<void> {
+  await page.waitForFunction(() => dispatchEvent(new Event("beforeunload", { cancelable: true })));
+}
+
 export async function visit(page: Page, address = PAGE): Promise<void> {
   await page.goto(address);
   await ready(page);

@@ -3,7 +3,21 @@ import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
 import jsQR from "jsqr";
 import { BARGE, boxStl } from "./barge";
-import { drop, enter, expect, field, fromRoot, goTo, openDesign, PAGE, press, ready, test, visit } from "./page";
+import {
+  drop,
+  enter,
+  expect,
+  field,
+  fromRoot,
+  goTo,
+  openDesign,
+  PAGE,
+  press,
+  ready,
+  stored,
+  test,
+  visit,
+} from "./page";
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 test.beforeEach(({ page }) => openDesign(page, BARGE));
@@ -149,6 +163,7 @@ test("a design too long for a link is saved as a page, which opens and saves aga
   await expect(field(copy, "/name")).toHaveValue(name);
   await expect(copy.locator("img")).toHaveCount(0);
   await enter(copy, "/name", "Second");
+  await stored(copy);
   await copy.reload();
   await ready(copy);
   await goTo(copy, "overview");
