@@ -36,10 +36,14 @@ impl<B: DrawingBackend> Pen<B> {
         // Where categories crowd, only every nth is named.
         let every = |count: usize, each: f64, room: f64| (count as f64 * each / room).ceil().max(1.0) as usize;
         let nth = every(chart.x.categories.len(), 2.0 * em, right - left);
+        let across = frame.x.ticks.iter().step_by(nth).map(|(value, label)| (frame.pixel([*value, 0.0])[0], label));
+        let up = frame.y.ticks.iter().step_by(every(chart.y.categories.len(), 1.2 * em, bottom - top));
+        let up = up.map(|(value, label)| (frame.pixel([0.0, *value])[1], label));
+        // Like things are drawn together, which spares a canvas its changes of colour and font.
+        across.clone().try_for_each(|(x, _)| self.hairline([x, bottom], [x, bottom + 4.0], palette.rule))?;
+        up.clone().try_for_each(|(y, _)| self.hairline([left - 4.0, y], [left, y], palette.rule))?;
         let mut lines = 1;
-        for (value, label) in frame.x.ticks.iter().step_by(nth) {
-            let [x, _] = frame.pixel([*value, 0.0]);
-            self.hairline([x, bottom], [x, bottom + 4.0], palette.rule)?;
+        for (x, label) in across {
             let room =
                 if chart.x.categories.is_empty() { f64::INFINITY } else { (frame.slot() + 4.0) * nth as f64 - 4.0 };
             for (n, line) in wrap(label, em, room).iter().enumerate() {
@@ -47,9 +51,7 @@ impl<B: DrawingBackend> Pen<B> {
                 lines = lines.max(n + 1);
             }
         }
-        for (value, label) in frame.y.ticks.iter().step_by(every(chart.y.categories.len(), 1.2 * em, bottom - top)) {
-            let [_, y] = frame.pixel([0.0, *value]);
-            self.hairline([left - 4.0, y], [left, y], palette.rule)?;
+        for (y, label) in up {
             let label = if chart.y.categories.is_empty() { label } else { &fit(label, em, left - 2.4 * em) };
             self.text(label, [left - 0.65 * em, y], Setting::Right, palette.muted)?;
         }

@@ -32,9 +32,9 @@ impl<B: DrawingBackend> Pen<B> {
             }
             self.dot(label.mark, 4.8, palette.paper)?;
         }
+        labels.iter().try_for_each(|label| self.dot(label.mark, 3.4, colour(label.ink)))?;
         for label in &labels {
             let Area { left, top, right, bottom } = label.area;
-            self.dot(label.mark, 3.4, colour(label.ink))?;
             self.text(&label.text, [(left + right) / 2.0, (top + bottom) / 2.0], Setting::Bold, palette.text)?;
         }
         self.axes(chart, frame)?;

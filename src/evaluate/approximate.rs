@@ -54,8 +54,7 @@ pub struct ApproximateResults {
 impl Afloat {
     /// The exact heel and GZ at each step of the curve from 0° to 90°.
     pub fn quadrant(&self) -> impl Iterator<Item = [f64; 2]> {
-        let points = self.curve.points.iter().filter(|(heel, _)| (0.0..=90.0).contains(heel));
-        points.filter_map(|(heel, found)| Some([*heel, found.as_ref().ok()?.righting_arm()]))
+        self.curve().within(0.0, 90.0).filter_map(|(heel, found)| Some([heel, found.ok()?.righting_arm()]))
     }
 
     fn greatest_error(&self, estimates: &Estimates, method: usize) -> Outcome<Miss> {
@@ -111,7 +110,7 @@ impl Session {
                 return Err(Problem::at("/stability/approximate", "approximate.out_of_proportion"));
             }
             let is_level = afloat.upright.trim.value.abs().max(afloat.weight.tcg.value.abs()) < LEVEL;
-            let volume = afloat.curve.upright.immersion.volume;
+            let volume = afloat.steps.upright.immersion.volume;
             let own_block = volume / (ship.length.value * ship.breadth.value * ship.draught.value);
             let gm = formula!("approximate.gm", "GM", Metre, [r0, a], r0 - a)
                 .warn_if(!is_level || !afloat.loading.liquids.is_empty(), || text!("approximate.not_level"))

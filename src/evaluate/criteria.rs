@@ -10,8 +10,8 @@ use crate::hull::{Vec3, vec3};
 use crate::hydrostatics::Level;
 use crate::locale::{Text, Unit, text};
 use crate::stability::{
-    Candidate, Characteristics, Curve, Exposure, Float, Immersions, Levers, LimitingKg, NO_LEVER, Upright, Verdict,
-    Weather, Weight, deck_edge, dynamic_lever,
+    Candidate, Characteristics, Curve, Exposure, Immersions, Levers, LimitingKg, NO_LEVER, Upright, Verdict, Weather,
+    Weight, deck_edge, dynamic_lever,
 };
 use crate::working::{Check, Figure, Number, Outcome, Problem, formula};
 
@@ -40,18 +40,10 @@ pub(super) fn criterion_name(key: &'static str) -> &'static str {
 }
 
 impl Afloat {
-    /// Lends the curve as a function of heel, towards starboard (1) or port (−1).
-    pub fn with_levers<T>(&self, side: f64, read: impl FnOnce(Levers) -> T) -> T {
-        read(Levers::new(&self.curve, &|heel| self.position(heel), side))
+    /// The curve as a function of heel, towards starboard (1) or port (−1).
+    pub fn levers(&self, side: f64) -> Levers<'_> {
+        Levers::new(self.curve(), side)
     }
-}
-
-/// Whether the port side of the curve mirrors the starboard side.
-fn is_symmetric(curve: &Curve) -> bool {
-    curve.points.iter().zip(curve.points.iter().rev()).all(|pair| match pair {
-        ((_, Ok(port)), (_, Ok(starboard))) => (port.righting_arm() + starboard.righting_arm()).abs() < 2.0 * NO_LEVER,
-        ((_, port), (_, starboard)) => port.is_err() && starboard.is_err(),
-    })
 }
 
 impl Session {
@@ -104,19 +96,14 @@ impl Session {
             .then(|| text!("weather.other_draught", draught = own, stated = &stated))
     }
 
-    pub(super) fn candidate<'a>(
-        &self,
-        curve: &'a Curve,
-        float: Float<'a>,
-        weight: &Weight,
-        upright: &Upright,
-    ) -> Outcome<Candidate<'a>> {
+    pub(super) fn candidate<'a>(&self, curve: Curve<'a>, weight: &Weight, upright: &Upright) -> Outcome<Candidate<'a>> {
         let (hull, openings) = (self.hull()?, self.openings()?);
         let is_mirrored = |opening: &Vec3| openings.contains(&Vec3 { y: -opening.y, ..*opening });
-        let sides: &[f64] = if is_symmetric(curve) && openings.iter().all(is_mirrored) { &[1.0] } else { &[1.0, -1.0] };
+        let sides: &[f64] =
+            if curve.is_symmetric(2.0 * NO_LEVER) && openings.iter().all(is_mirrored) { &[1.0] } else { &[1.0, -1.0] };
         let side = |&side: &f64| {
             let (levers, edge) =
-                (Levers::new(curve, float, side), deck_edge(&hull.midship, hull.tree.bounds().centre().x, side));
+                (Levers::new(curve, side), deck_edge(&hull.midship, hull.tree.bounds().centre().x, side));
             (levers, Immersions::new(levers, edge, &openings))
         };
         Ok(Candidate {
@@ -131,8 +118,7 @@ impl Session {
 
     fn judged<T>(&self, index: usize, judge: fn(&Candidate) -> T) -> Outcome<T> {
         let afloat = self.afloat(index)?;
-        let float = |heel| afloat.position(heel);
-        Ok(judge(&self.candidate(&afloat.curve, &float, &afloat.weight, &afloat.upright)?))
+        Ok(judge(&self.candidate(afloat.curve(), &afloat.weight, &afloat.upright)?))
     }
 
     /// `None` if the curve has a gap within the heels that the criteria need.
@@ -147,11 +133,10 @@ impl Session {
     /// The dynamic lever at each reported heel, unless the curve has a gap on the way there.
     pub fn dynamic_levers(&self, index: usize) -> Outcome<Rc<Vec<Option<Figure>>>> {
         self.stage("dynamic_levers", index, || {
-            let reported = self.reported_arms(index)?;
-            Ok(self.afloat(index)?.with_levers(1.0, |levers| {
-                let heels = reported.iter().map(|(_, arms)| arms.as_ref().ok().map(|arms| &arms.heel));
-                heels.map(|heel| Some(dynamic_lever(heel?, levers.area(0.0, heel?.value)?))).collect()
-            }))
+            let (afloat, reported) = (self.afloat(index)?, self.reported_arms(index)?);
+            let levers = afloat.levers(1.0);
+            let heels = reported.iter().map(|(_, arms)| arms.as_ref().ok().map(|arms| &arms.heel));
+            Ok(heels.map(|heel| Some(dynamic_lever(heel?, levers.area(0.0, heel?.value)?))).collect())
         })
     }
 

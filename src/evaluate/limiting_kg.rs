@@ -10,7 +10,7 @@ use crate::design::Trim;
 use crate::hull::{Vec3, deck_at_side};
 use crate::hydrostatics::{Attitude, Floating, Particulars, SolidLoading};
 use crate::locale::Unit;
-use crate::stability::{Curve, LimitingKg, Upright, Weight};
+use crate::stability::{Curve, LimitingKg, Steps, Upright, Weight};
 use crate::working::{Figure, Outcome, Problem, formula};
 
 const DRAUGHTS: &str = "/stability/limiting_kg_draughts_m";
@@ -65,10 +65,10 @@ impl Session {
         let weight = Weight { mass: mass.clone(), lcg: v.lcb, tcg: v.tcb, kg };
         let free_trim = self.stability_settings()?.trim != Some(Trim::Fixed);
         let ship = Floating { hull: &hull.tree, loading: &SolidLoading { volume: level.volume, centre }, free_trim };
-        let limit = match Curve::new(ship) {
-            Ok(curve) => {
-                let (float, upright) = (|heel| curve.at(ship, heel).ok(), Upright::new(&weight, &curve.upright));
-                self.candidate(&curve, &float, &weight, &upright)?.limiting_kg()
+        let limit = match Steps::begin(ship, hull.is_symmetric()) {
+            Ok(steps) => {
+                let upright = Upright::new(&weight, &steps.upright);
+                self.candidate(Curve { ship, steps: &steps }, &weight, &upright)?.limiting_kg()
             }
             Err(_) => None,
         };

@@ -14,7 +14,7 @@ use crate::design::{HullKind, Trim};
 use crate::hull::{Outline, section_at, vec3};
 use crate::hydrostatics::{Equilibrium, Floating, NoEquilibrium, SlackLoading, SolidLoading};
 use crate::locale::{Locale, Unit, text};
-use crate::stability::{Arms, Curve, NEGLIGIBLE, Prism, Upright, Weight};
+use crate::stability::{Arms, Curve, NEGLIGIBLE, Prism, Steps, Upright, Weight};
 use crate::working::{Figure, Origin, Outcome, Problem};
 
 /// A heel in degrees, and the levers there.
@@ -25,7 +25,7 @@ pub struct Afloat {
     pub hull: Rc<Body>,
     pub weight: Weight,
     pub upright: Upright,
-    pub curve: Curve,
+    pub steps: Steps,
     /// The section of the hull through G.
     pub section: Vec<Outline>,
     index: usize,
@@ -58,27 +58,21 @@ pub struct ConditionResults {
 }
 
 impl Afloat {
-    pub fn floating(&self) -> Floating<'_> {
-        Floating { hull: &self.hull.tree, loading: &self.loading, free_trim: self.free_trim }
-    }
-
-    /// The floating position at any heel in degrees, for a search that needs no working.
-    pub fn position(&self, heel_deg: f64) -> Option<Equilibrium> {
-        self.curve.at(self.floating(), heel_deg).ok()
+    pub fn curve(&self) -> Curve<'_> {
+        let ship = Floating { hull: &self.hull.tree, loading: &self.loading, free_trim: self.free_trim };
+        Curve { ship, steps: &self.steps }
     }
 
     /// The floating position at any heel in degrees, and its levers.
     pub fn at(&self, heel_deg: f64) -> Outcome<(Equilibrium, Arms)> {
-        let ship = self.floating();
-        let found =
-            self.curve.at(ship, heel_deg).map_err(|cause| refusal(self.index, &self.weight, heel_deg, cause))?;
+        let found = self.curve().at(heel_deg).map_err(|cause| refusal(self.index, &self.weight, heel_deg, cause))?;
         Ok((found, Arms::new(&self.weight, heel_deg, &found, self.free_trim)))
     }
 
-    /// Why the curve has gaps, for the gap nearest to upright.
-    pub fn gap(&self) -> Option<Problem> {
-        let gaps = self.curve.points.iter().rev().filter_map(|(heel, found)| Some((*heel, found.err()?)));
-        let (heel, cause) = gaps.min_by(|a, b| a.0.abs().total_cmp(&b.0.abs()))?;
+    /// Why the curve has gaps between two heels, for the gap nearest to upright and else to starboard.
+    pub fn gap(&self, least_deg: f64, most_deg: f64) -> Option<Problem> {
+        let gaps = self.curve().within(least_deg, most_deg).filter_map(|(heel, found)| Some((heel, found.err()?)));
+        let (heel, cause) = gaps.max_by(|a, b| b.0.abs().total_cmp(&a.0.abs()))?;
         Some(refusal(self.index, &self.weight, heel, cause))
     }
 }
@@ -107,11 +101,10 @@ impl Session {
             let loading = SlackLoading { frozen, mass: weight.mass.value, liquids };
             // Liquid in a rectangular tank shifts alike to either side, wherever the tank stands.
             let is_symmetric = hull.is_symmetric() && weight.tcg.value.abs() < NEGLIGIBLE;
-            let heel = if is_symmetric { Curve::of_symmetric } else { Curve::new };
-            let curve = heel(Floating { hull: &hull.tree, loading: &loading, free_trim })
+            let steps = Steps::begin(Floating { hull: &hull.tree, loading: &loading, free_trim }, is_symmetric)
                 .map_err(|cause| refusal(index, &weight, 0.0, cause))?;
-            let (upright, section) = (Upright::new(&weight, &curve.upright), section_at(&hull.mesh, weight.lcg.value));
-            Ok(Afloat { hull, weight, upright, curve, section, index, loading, free_trim })
+            let (upright, section) = (Upright::new(&weight, &steps.upright), section_at(&hull.mesh, weight.lcg.value));
+            Ok(Afloat { hull, weight, upright, steps, section, index, loading, free_trim })
         })
     }
 
@@ -171,7 +164,7 @@ impl Session {
             upright_trim_deg: afloat.upright.trim.clone(),
             gm_m: afloat.upright.gm.clone(),
             criteria: self.criteria_results(index)?,
-            free_surface_m: afloat.weight.free_surface(&afloat.curve.upright),
+            free_surface_m: afloat.weight.free_surface(&afloat.steps.upright),
             bending: self.bending_results(index)?,
             heels_deg: solved().map(|arms| arms.heel.value).collect(),
             gz_m: solved().map(|arms| arms.gz.clone()).collect(),

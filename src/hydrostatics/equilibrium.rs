@@ -61,7 +61,8 @@ impl Floating<'_> {
         Ok(self.lying_at(attitude, level))
     }
 
-    pub(super) fn lying_at(&self, attitude: Attitude, level: f64) -> Equilibrium {
+    /// The hull held at this attitude and level, whether or not it balances there.
+    pub fn lying_at(&self, attitude: Attitude, level: f64) -> Equilibrium {
         let (immersion, gravity) = (self.hull.immerse(&attitude, level), self.loading.gravity(&attitude));
         Equilibrium { attitude, level, immersion, gravity }
     }

@@ -4,7 +4,6 @@
 //! exactly in the plane counts as dry, so a vertex, an edge or a whole deck there gives the limit from below.
 
 use super::cut::{ALL_WET, Cut, Water};
-use super::sieve::Sieve;
 use super::tree::BRANCHES;
 use super::waterplane::EdgeSums;
 use super::{Attitude, MomentTree, Waterplane};
@@ -25,27 +24,31 @@ impl MomentTree {
     pub fn immerse(&self, attitude: &Attitude, level: f64) -> Immersion {
         let water = Water { up: attitude.up, level: level - attitude.up.dot(self.origin) };
         let apex = water.up * water.level;
-        let (submerged, leaves) = self.descend(water.up, water.level);
+        let sieves = &mut *self.sieves.borrow_mut();
+        let submerged = self.descend(water.up, water.level, sieves);
 
         // Each index of a cut triangle carries its wet corners in its lowest three bits.
-        let (mut wet, mut cut) = (Sieve::with_room(BRANCHES * leaves.len()), Sieve::with_room(BRANCHES * leaves.len()));
-        for leaf in leaves {
+        let [wet, cut, leaves] = sieves;
+        let room = BRANCHES * leaves.kept().len();
+        let (mut wet_triangles, mut cut_triangles) = (wet.fill(room), cut.fill(room));
+        for leaf in leaves.kept() {
             let first = leaf * BRANCHES as u32;
             for (triangle, index) in self.triangles[first as usize..].iter().take(BRANCHES).zip(first..) {
                 let corners = water.wet_corners(triangle);
-                wet.offer(index, corners == ALL_WET);
-                cut.offer(index << 3 | corners, (1..ALL_WET).contains(&corners));
+                wet_triangles.offer(index, corners == ALL_WET);
+                cut_triangles.offer(index << 3 | corners, (1..ALL_WET).contains(&corners));
             }
         }
+        drop((wet_triangles, cut_triangles));
 
         let (mut cone, mut edges) = (submerged.cone_to(apex), EdgeSums::default());
-        for index in wet.kept() {
+        for &index in wet.kept() {
             let [a, b, c] = &self.triangles[index as usize];
             let (a, b, c) = (*a - apex, *b - apex, *c - apex);
             cone.add(a.dot(b.cross(c)), a + b + c);
         }
         let in_plane = |point: Vec3| [point.dot(attitude.forward), point.dot(attitude.port)];
-        for index in cut.kept() {
+        for &index in cut.kept() {
             let Cut { a, b, c, s, t, whole, tip } = water.cut(&self.triangles[index as usize >> 3], index & ALL_WET);
             let (a, ab, ac) = (a - apex, b - a, c - a);
             let (p, q, volume_6) = (a + ab * s, a + ac * t, a.dot(ab.cross(ac)));

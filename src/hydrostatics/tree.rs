@@ -3,6 +3,8 @@
 //! A node wholly under water costs one addition, so only the triangles near the waterline are ever clipped. The tree is
 //! complete, so it needs no pointers: node i of a tier holds nodes 4i to 4i + 3 of the next, or those triangles.
 
+use std::cell::RefCell;
+
 use super::moments::Moments;
 use super::sieve::Sieve;
 use crate::hull::{Bounds, Mesh, Triangle, Vec3, vec3};
@@ -14,6 +16,8 @@ const LENGTH_WEIGHT: f64 = 0.03;
 /// Boxes grow by this share of the hull's size, so that single precision cannot put a box and its corners on different
 /// sides of the water.
 const MARGIN: f64 = 1e-6;
+/// Across the hull's diagonal, in the grid that triangles are sorted on.
+const CELLS: f64 = 1e9;
 
 /// A hull made ready to float at any attitude.
 #[derive(Debug)]
@@ -26,6 +30,8 @@ pub struct MomentTree {
     pub(super) origin: Vec3,
     bounds: Bounds,
     volume: f64,
+    /// Room for what a clip finds wet, what it finds cut, and the parents of those.
+    pub(super) sieves: RefCell<[Sieve; 3]>,
 }
 
 /// The nodes at one depth.
@@ -43,9 +49,9 @@ struct Siblings {
     reach: [[f32; BRANCHES]; 3],
 }
 
-/// A triangle while it is sorted. Single precision is enough to choose a side.
+/// A triangle while it is sorted. Its place is on a grid, since whole numbers compare fastest.
 struct Item {
-    place: [f32; 3],
+    place: [i32; 3],
     triangle: u32,
 }
 
@@ -54,10 +60,11 @@ impl MomentTree {
     pub fn new(mesh: &Mesh) -> Self {
         let bounds = mesh.bounds();
         let (origin, margin) = (bounds.centre(), MARGIN * bounds.size().length());
+        let per_metre = CELLS / bounds.size().length();
         let corners = |triangle: u32| mesh.corners(mesh.triangles[triangle as usize]).map(|corner| corner - origin);
         let item = |triangle| {
             let place = Bounds::of(corners(triangle)).centre();
-            Item { place: single(vec3(place.x * LENGTH_WEIGHT, place.y, place.z)), triangle }
+            Item { place: [place.x * LENGTH_WEIGHT, place.y, place.z].map(|at| (at * per_metre) as i32), triangle }
         };
         let mut items: Vec<_> = (0..mesh.triangles.len() as u32).map(item).collect();
         arrange(&mut items);
@@ -74,7 +81,7 @@ impl MomentTree {
             boxes = boxes.chunks(BRANCHES).map(|all| all.iter().copied().fold(Bounds::EMPTY, Bounds::union)).collect();
         }
         let volume = moments.into_iter().sum::<Moments>().cone_to(Vec3::ZERO).volume_6 / 6.0;
-        Self { tiers, triangles, origin, bounds, volume }
+        Self { tiers, triangles, origin, bounds, volume, sieves: RefCell::default() }
     }
 
     /// The hull's box, in the ship's axes.
@@ -87,28 +94,32 @@ impl MomentTree {
         self.volume
     }
 
-    /// The sum of the nodes wholly under water that stands `level` above [`Self::origin`], and the leaves it may cut.
+    /// The sum of the nodes wholly under water that stands `level` above [`Self::origin`]. The leaves that it may cut
+    /// are left in the last sieve.
     #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
-    pub(super) fn descend(&self, up: Vec3, level: f64) -> (Moments, Vec<u32>) {
+    pub(super) fn descend(&self, up: Vec3, level: f64, [wet, cut, parents]: &mut [Sieve; 3]) -> Moments {
         let (spread, up, level) = (single(up.abs()), single(up), level as f32);
-        let (mut submerged, mut parents) = (Moments::default(), vec![0]);
+        let mut submerged = Moments::default();
+        parents.fill(1).offer(0, true);
         for tier in &self.tiers {
-            let [mut wet, mut cut] = [(); 2].map(|()| Sieve::with_room(BRANCHES * parents.len()));
-            for parent in parents {
+            let room = BRANCHES * parents.kept().len();
+            let (mut wet_nodes, mut cut_nodes) = (wet.fill(room), cut.fill(room));
+            for &parent in parents.kept() {
                 let boxes = &tier.boxes[parent as usize];
                 let (heights, reaches) = (along(up, &boxes.centre), along(spread, &boxes.reach));
                 for child in 0..BRANCHES {
                     let (node, height) = (parent * BRANCHES as u32 + child as u32, heights[child] - level);
-                    wet.offer(node, height < -reaches[child]);
-                    cut.offer(node, height.abs() <= reaches[child]);
+                    wet_nodes.offer(node, height < -reaches[child]);
+                    cut_nodes.offer(node, height.abs() <= reaches[child]);
                 }
             }
-            for node in wet.kept() {
+            drop((wet_nodes, cut_nodes));
+            for &node in wet.kept() {
                 submerged += &tier.moments[node as usize];
             }
-            parents = cut.kept();
+            std::mem::swap(parents, cut);
         }
-        (submerged, parents)
+        submerged
     }
 }
 
@@ -140,11 +151,15 @@ fn arrange(items: &mut [Item]) {
     if items.len() <= BRANCHES {
         return;
     }
-    let spread = Bounds::of(items.iter().map(|&Item { place: [x, y, z], .. }| vec3(x.into(), y.into(), z.into())));
-    let spread = spread.size().to_array();
-    let axis = (0..3).max_by(|&a, &b| spread[a].total_cmp(&spread[b])).unwrap_or(0);
+    let (mut least, mut most) = ([i32::MAX; 3], [i32::MIN; 3]);
+    for item in items.iter() {
+        for axis in 0..3 {
+            (least[axis], most[axis]) = (least[axis].min(item.place[axis]), most[axis].max(item.place[axis]));
+        }
+    }
+    let axis = (0..3).max_by_key(|&axis| most[axis] - least[axis]).unwrap_or(0);
     let middle = items.len().next_power_of_two() / 2;
-    items.select_nth_unstable_by(middle, |a, b| a.place[axis].total_cmp(&b.place[axis]));
+    items.select_nth_unstable_by_key(middle, |item| item.place[axis]);
     let (low, high) = items.split_at_mut(middle);
     arrange(low);
     arrange(high);

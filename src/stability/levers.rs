@@ -2,7 +2,7 @@
 //!
 //! The steps of the [`Curve`] only bracket a search. Every value comes from floating the hull at that very heel.
 
-use super::Curve;
+use super::curve::{Curve, heels_within};
 use super::root::root;
 use crate::hull::Vec3;
 use crate::hydrostatics::Equilibrium;
@@ -18,9 +18,6 @@ const CLOSED: f64 = 1e-3;
 /// A larger change of trim in one step, in radians, is a fall to another equilibrium.
 const TRIM_JUMP: f64 = 0.1;
 
-/// Floats the ship at a heel in degrees, positive to starboard.
-pub type Float<'a> = &'a dyn Fn(f64) -> Option<Equilibrium>;
-
 /// Heels are in degrees and positive towards `side`, and a positive lever rights them.
 #[derive(Clone, Copy)]
 pub struct Levers<'a> {
@@ -28,13 +25,12 @@ pub struct Levers<'a> {
     pub side: f64,
     /// How far G is raised from where the curve was computed, which takes `rise` sin φ from every lever.
     pub rise: f64,
-    curve: &'a Curve,
-    float: Float<'a>,
+    curve: Curve<'a>,
 }
 
 impl<'a> Levers<'a> {
-    pub fn new(curve: &'a Curve, float: Float<'a>, side: f64) -> Self {
-        Self { side, rise: 0.0, curve, float }
+    pub fn new(curve: Curve<'a>, side: f64) -> Self {
+        Self { side, rise: 0.0, curve }
     }
 
     pub fn raised(self, rise: f64) -> Self {
@@ -42,18 +38,14 @@ impl<'a> Levers<'a> {
     }
 
     fn position(&self, heel: f64) -> Option<Equilibrium> {
-        let (points, heel) = (&self.curve.points, self.side * heel);
-        match points.get(points.partition_point(|(step, _)| *step < heel)) {
-            Some((step, found)) if *step == heel => found.ok(),
-            _ => (self.float)(heel),
-        }
+        self.curve.near(self.side * heel).ok()
     }
 
     /// `from`, the steps of the curve that lie between, and `to`.
     pub fn steps(&self, from: f64, to: f64) -> Vec<f64> {
-        let steps = self.curve.points.iter().map(|(heel, _)| self.side * heel);
-        let mut steps: Vec<_> = steps.filter(|heel| (heel - from) * (heel - to) < 0.0).chain([from, to]).collect();
-        steps.sort_by(f64::total_cmp);
+        let (least, most) = (from.min(to), from.max(to));
+        let between = heels_within(least, most).filter(|&heel| least < heel && heel < most);
+        let mut steps: Vec<_> = [least].into_iter().chain(between).chain([most]).collect();
         if to < from {
             steps.reverse();
         }

@@ -10,6 +10,7 @@ mod curve;
 mod estimates;
 mod levers;
 mod root;
+mod sweep;
 #[cfg(test)]
 mod tests;
 mod weather;
@@ -20,8 +21,8 @@ pub use characteristics::{Characteristics, Immersions, deck_edge, dynamic_lever}
 pub use classical::{ClassicalRow, classical_route};
 pub use closed_form::Prism;
 pub use criteria::{Candidate, Findings, LimitingKg, Verdict};
-pub use curve::Curve;
-pub use curve::sweep;
+pub use curve::{Curve, Steps};
 pub use estimates::{Estimates, MainDimensions};
-pub use levers::{Float, Levers, NO_LEVER};
+pub use levers::{Levers, NO_LEVER};
+pub use sweep::sweep;
 pub use weather::{Exposure, Weather};

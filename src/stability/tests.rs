@@ -35,6 +35,10 @@ fn assert_balanced(hull: &MomentTree, loading: &SolidLoading, found: &Equilibriu
     assert!((afresh.buoyancy - found.immersion.buoyancy).length() < 1e-7, "{found:?}");
 }
 
+fn all_round(ship: Floating, is_symmetric: bool) -> Vec<(f64, Result<Equilibrium, NoEquilibrium>)> {
+    Curve { ship, steps: &Steps::begin(ship, is_symmetric).unwrap() }.within(-180.0, 180.0).collect()
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 200, failure_persistence: None, ..ProptestConfig::default() })]
 
@@ -54,9 +58,8 @@ proptest! {
         let loading = SolidLoading { volume: length * area, centre: vec3(length / 2.0, 0.0, kg) };
         // A nearly sunk prism with a high G would not stay on an even keel.
         let ship = Floating { hull: &hull, loading: &loading, free_trim: free_trim && fill < 0.8 };
-        let curve = Curve::new(ship).unwrap();
-        let steps = curve.points.iter().copied().filter(|(heel, _)| heel.abs() <= 90.0);
-        for (heel, found) in steps.chain([(between, curve.at(ship, between))]) {
+        let curve = Curve { ship, steps: &Steps::begin(ship, false).unwrap() };
+        for (heel, found) in curve.within(-90.0, 90.0).chain([(between, curve.at(between)), (between, curve.near(between))]) {
             let closed_form = if is_box { Prism::box_righting_arm } else { Prism::triangle_righting_arm };
             let expected = heel.signum() * closed_form(&prism, &kg, &heel.abs());
             prop_assert!((found.unwrap().righting_arm() - expected).abs() < 1e-9, "{heel}°: {found:?} ≠ {expected}");
@@ -67,7 +70,7 @@ proptest! {
     fn a_catamaran_balances_on_one_hull_and_capsized(fill in 0.02..0.45, stagger in 0.0..4.0, lcg in 19.0..22.0) {
         let hull = MomentTree::new(&catamaran(stagger));
         let loading = SolidLoading { volume: 960.0 * fill, centre: vec3(lcg, 0.3, 2.0) };
-        for (_, found) in Curve::new(Floating { hull: &hull, loading: &loading, free_trim: true }).unwrap().points {
+        for (_, found) in all_round(Floating { hull: &hull, loading: &loading, free_trim: true }, false) {
             assert_balanced(&hull, &loading, &found.unwrap());
         }
     }
@@ -86,6 +89,17 @@ proptest! {
     }
 }
 
+#[test]
+fn no_position_depends_on_which_heels_were_asked_for_before() {
+    let hull = MomentTree::new(&catamaran(2.0));
+    let loading = SolidLoading { volume: 300.0, centre: vec3(20.5, 0.3, 2.0) };
+    let ship = Floating { hull: &hull, loading: &loading, free_trim: true };
+    let used = Curve { ship, steps: &Steps::begin(ship, false).unwrap() };
+    for heel in [171.0, -44.4, 0.2, 30.0, -180.0, 31.0] {
+        assert_eq!(used.at(heel), Curve { ship, steps: &Steps::begin(ship, false).unwrap() }.at(heel));
+    }
+}
+
 /// A wall-sided box trimmed by θ has B at L² tan θ / 12T ahead of amidships and L² tan² θ / 24T above T/2.
 #[test]
 fn a_box_trims_as_the_wall_sided_formula_says() {
@@ -93,8 +107,8 @@ fn a_box_trims_as_the_wall_sided_formula_says() {
     let radius = 100.0 * 100.0 / (12.0 * 4.0);
     let lcg = 50.0 + t * (radius * (1.0 + t * t / 2.0) + 2.0 - 5.0);
     let loading = SolidLoading { volume: 6400.0, centre: vec3(lcg, 0.0, 5.0) };
-    let curve = Curve::new(Floating { hull: &hull, loading: &loading, free_trim: false }).unwrap();
-    assert!(curve.points.iter().all(|(_, found)| (found.unwrap().attitude.trim - t.atan()).abs() < 1e-12));
+    let curve = all_round(Floating { hull: &hull, loading: &loading, free_trim: false }, false);
+    assert!(curve.iter().all(|(_, found)| (found.unwrap().attitude.trim - t.atan()).abs() < 1e-12));
 }
 
 /// The classical route: B moves by r cos φ dφ across the ship and r sin φ dφ up it.
@@ -103,14 +117,14 @@ fn integrating_the_metacentric_radius_traces_the_centre_of_buoyancy() {
     let hull = MomentTree::new(&triangle_hull(80.0, 12.0, 7.0));
     let loading = SolidLoading { volume: 1500.0, centre: vec3(40.0, 0.0, 4.0) };
     let ship = Floating { hull: &hull, loading: &loading, free_trim: false };
-    let curve = Curve::new(ship).unwrap();
-    let (mut traced, step) = (curve.upright.immersion.buoyancy, 0.05_f64);
+    let curve = Curve { ship, steps: &Steps::begin(ship, false).unwrap() };
+    let (mut traced, step) = (curve.steps.upright.immersion.buoyancy, 0.05_f64);
     for i in 0..2400 {
-        let found = curve.at(ship, (f64::from(i) + 0.5) * step).unwrap();
+        let found = curve.at((f64::from(i) + 0.5) * step).unwrap();
         traced += -found.attitude.port * (found.metacentric_radius() * step.to_radians());
     }
     // The midpoint rule's error, at this step.
-    assert!((traced - curve.at(ship, 120.0).unwrap().immersion.buoyancy).length() < 1e-5);
+    assert!((traced - curve.at(120.0).unwrap().immersion.buoyancy).length() < 1e-5);
 }
 
 #[test]
@@ -122,15 +136,15 @@ fn the_mirrored_side_of_a_symmetric_ship_is_the_one_found_by_heeling_it() {
     let loading =
         SlackLoading { frozen, mass: 12_300.0, liquids: [Liquid::new(vec3(20.0, 8.0, 4.0), 0.4, 1.0)].into() };
     let ship = Floating { hull: &hull, loading: &loading, free_trim: true };
-    let (mirrored, heeled) = (Curve::of_symmetric(ship).unwrap(), Curve::new(ship).unwrap());
-    assert_eq!(mirrored.points.len(), heeled.points.len());
+    let (mirrored, heeled) = (all_round(ship, true), all_round(ship, false));
+    assert_eq!((mirrored.len(), heeled.len()), (211, 211));
     let measures = |(heel, found): (f64, Result<Equilibrium, NoEquilibrium>)| {
         let found = found.unwrap();
         let plane = found.immersion.waterplane;
         let coupling = plane.product_inertia / plane.longitudinal_inertia;
         [vec3(heel, found.level, coupling), found.attitude.up, found.g_to_b(), found.gravity.centre, plane.centre]
     };
-    for (a, b) in mirrored.points.into_iter().map(measures).zip(heeled.points.into_iter().map(measures)) {
+    for (a, b) in mirrored.into_iter().map(measures).zip(heeled.into_iter().map(measures)) {
         assert!(a.iter().zip(b).all(|(a, b)| (*a - b).length() < 1e-9), "{a:?} {b:?}");
     }
 }

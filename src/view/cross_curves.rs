@@ -55,18 +55,18 @@ fn paths(card: &mut Content, afloat: &Afloat) {
     }
     let place = |point: Vec3| [-point.y, point.z];
     let ends = |found: &Equilibrium| [found.immersion.buoyancy, found.metacentre()].map(place);
-    let points = afloat.curve.points.iter().filter(|(heel, _)| (0.0..=90.0).contains(heel));
-    let path: Vec<_> = points.filter_map(|(heel, found)| Some((*heel, ends(found.as_ref().ok()?)))).collect();
+    let points = afloat.curve().within(0.0, 90.0);
+    let path: Vec<_> = points.filter_map(|(heel, found)| Some((heel, ends(&found.ok()?)))).collect();
     for (heel, radius) in path.iter().filter(|(heel, _)| heel % 10.0 == 0.0) {
         plot.shape(Style::Thin, Ink::Faint, *radius).tip = Some(card.locale.quantity(*heel, Unit::Degree));
     }
     for (end, (label, ink)) in [("paths.b", Ink::Water), ("paths.m", Ink::Nth(2))].into_iter().enumerate() {
         plot.shape(Style::Bold, ink, path.iter().map(|(_, ends)| ends[end])).label = Some(card.say(label));
     }
-    let [b, m] = ends(&afloat.curve.upright);
+    let [b, m] = ends(&afloat.steps.upright);
     plot.mark(Text::name("B"), Ink::Water, b);
     plot.mark(Text::name("M"), Ink::Nth(2), m);
-    plot.mark(Text::name("G"), Ink::Text, place(afloat.curve.upright.gravity.centre));
+    plot.mark(Text::name("G"), Ink::Text, place(afloat.steps.upright.gravity.centre));
     card.chart(plot);
 }
 

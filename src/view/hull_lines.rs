@@ -25,7 +25,7 @@ impl Water {
             return Ok(Self { attitude: Attitude::level(), level: session.hydrostatics()?.draught_m.value });
         };
         let afloat = session.afloat((card.focus(CONDITION).unwrap_or(0.0) as usize).min(last))?;
-        let rest = afloat.with_levers(1.0, |levers| levers.rest(0.0));
+        let rest = afloat.levers(1.0).rest(0.0);
         let (found, _) = afloat.at(rest.ok_or_else(|| Problem::at("", "criteria.capsizes"))?)?;
         Ok(Self { attitude: found.attitude, level: found.level })
     }

@@ -67,7 +67,7 @@ pub fn dynamic_card(sheet: &mut Sheet, width: Width) {
     verdict_card(sheet, "dynamic_levers", "card.dynamic_levers", width, |card, afloat, verdict| {
         let end = verdict.worse.side * useful_reach(&verdict.worse);
         let mut plot = against_heel(card, ("criteria.dynamic_lever", Unit::MetreRadian), [0.0, end]);
-        let mut areas = afloat.with_levers(1.0, |levers| levers.running_area(0.0, end));
+        let mut areas = afloat.levers(1.0).running_area(0.0, end);
         areas.sort_by(|a, b| a[0].total_cmp(&b[0]));
         plot.series("criteria.dynamic_lever", Style::Bold, Ink::Nth(2), areas);
         card.chart(plot);
@@ -137,7 +137,7 @@ fn limits_against_draught(card: &mut Content, session: &Session, afloat: &Afloat
             governing.push(key);
         }
     }
-    let loss = afloat.weight.free_surface(&afloat.curve.upright).map_or(0.0, |loss| loss.value);
+    let loss = afloat.weight.free_surface(&afloat.steps.upright).map_or(0.0, |loss| loss.value);
     plot.mark("criteria.view.condition", Ink::Text, [afloat.upright.draught.value, afloat.weight.kg.value + loss]);
     card.chart(plot);
     let mut table = Tabulation::new([

@@ -27,8 +27,8 @@ pub fn against_heel(card: &Content, lever: (&'static str, Unit), [from, to]: Poi
 /// The curve between two heels, and its greatest lever there.
 fn curve(card: &Content, afloat: &Afloat, [from, to]: Point) -> (Plot, f64) {
     let mut plot = against_heel(card, ("stability.axis.gz", Unit::Metre), [from, to]);
-    let within = afloat.curve.points.iter().filter(|(heel, _)| (heel - from) * (heel - to) <= 0.0);
-    let arms: Vec<_> = within.map(|(heel, found)| Some([*heel, found.as_ref().ok()?.righting_arm()])).collect();
+    let within = afloat.curve().within(from.min(to), from.max(to));
+    let arms: Vec<_> = within.map(|(heel, found)| Some([heel, found.ok()?.righting_arm()])).collect();
     for unbroken in arms.split(Option::is_none).filter(|run| !run.is_empty()) {
         plot.series("stability.series.gz", Style::Bold, Ink::Nth(0), unbroken.iter().flatten().copied());
     }
@@ -55,32 +55,32 @@ fn mark(plot: &mut Plot, levers: Levers, label: impl Into<Text>, ink: Ink, heel:
 pub fn gz_curve(card: &mut Content, afloat: &Afloat, found: Option<&Findings>) {
     let whole = card.tabs(SPAN, "criteria.span", ["criteria.span.useful", "criteria.span.whole"].map(Text::from)) == 1;
     let (side, reach) = found.map_or((1.0, 90.0), |found| (found.side, useful_reach(found)));
-    let (mut plot, greatest) = curve(card, afloat, if whole { [-180.0, 180.0] } else { [0.0, side * reach] });
+    let [least, most] = if whole { [-180.0, 180.0] } else { [reach * side.min(0.0), reach * side.max(0.0)] };
+    let (mut plot, greatest) = curve(card, afloat, [least, most]);
     // The tangent at the origin rises by GM in one radian. It stops short of that rather than dwarf the curve.
-    let (gm, start) = (afloat.upright.gm.value, afloat.curve.upright.righting_arm());
+    let (gm, start) = (afloat.upright.gm.value, afloat.steps.upright.righting_arm());
     let run = side * (greatest / gm.abs()).min(1.0);
     plot.shape(Style::Dashed, Ink::Faint, [[0.0, start], [run.to_degrees(), start + gm * run]]).label =
         Some(card.say("stability.series.slope"));
     if let Some(Findings { curve, immersions, .. }) = found {
-        afloat.with_levers(side, |levers| {
-            let end = curve.areas_end.value;
-            shade(&mut plot, levers, [0.0, 30.0, 0.0], Ink::Nth(0), card.say("criteria.area_0_30"));
-            shade(&mut plot, levers, [30.0, end, 0.0], Ink::Nth(2), card.say("criteria.area_30_40"));
-            let rest = curve.rest().filter(|heel| heel.value > 0.05);
-            let marks = [
-                (rest.map_or("criteria.list", |heel| heel.key), Ink::Text, rest),
-                ("criteria.mark.deck_edge", Ink::Water, immersions.deck_edge_deg.as_ref()),
-                ("criteria.mark.greatest", Ink::Nth(0), curve.rest().and(Some(&curve.gz_max_deg))),
-                ("criteria.mark.flooding", Ink::Fail, immersions.flooding_deg.as_ref()),
-                ("criteria.mark.vanishing", Ink::Text, curve.vanishing_deg.as_ref()),
-            ];
-            for (label, ink, heel) in marks {
-                mark(&mut plot, levers, label, ink, heel, if whole { 180.0 } else { reach });
-            }
-        });
+        let levers = afloat.levers(side);
+        let end = curve.areas_end.value;
+        shade(&mut plot, levers, [0.0, 30.0, 0.0], Ink::Nth(0), card.say("criteria.area_0_30"));
+        shade(&mut plot, levers, [30.0, end, 0.0], Ink::Nth(2), card.say("criteria.area_30_40"));
+        let rest = curve.rest().filter(|heel| heel.value > 0.05);
+        let marks = [
+            (rest.map_or("criteria.list", |heel| heel.key), Ink::Text, rest),
+            ("criteria.mark.deck_edge", Ink::Water, immersions.deck_edge_deg.as_ref()),
+            ("criteria.mark.greatest", Ink::Nth(0), curve.rest().and(Some(&curve.gz_max_deg))),
+            ("criteria.mark.flooding", Ink::Fail, immersions.flooding_deg.as_ref()),
+            ("criteria.mark.vanishing", Ink::Text, curve.vanishing_deg.as_ref()),
+        ];
+        for (label, ink, heel) in marks {
+            mark(&mut plot, levers, label, ink, heel, if whole { 180.0 } else { reach });
+        }
     }
     card.chart(plot);
-    if let Some(gap) = afloat.gap() {
+    if let Some(gap) = afloat.gap(least, most) {
         card.note(Tone::Warning, text!("stability.gaps", cause = gap.cause));
     }
 }
@@ -93,15 +93,14 @@ pub fn weather_chart(card: &mut Content, afloat: &Afloat, side: f64, weather: &W
     for (lever, style) in [(&weather.steady_lever_m, Style::Dotted), (&weather.gust_lever_m, Style::Dashed)] {
         plot.shape(style, Ink::Text, span.map(|heel| [heel, side * lever.value])).label = Some(card.say(lever.key));
     }
-    afloat.with_levers(side, |levers| {
-        mark(&mut plot, levers, Text::name("φ₀"), Ink::Text, weather.steady_heel_deg.as_ref(), 60.0);
-        if let Some(gust) = &weather.gust {
-            let (first, level) = (gust.gust_heel_deg.value, weather.gust_lever_m.value);
-            shade(&mut plot, levers, [windward, first, level], Ink::Nth(1), card.say("weather.area_a"));
-            shade(&mut plot, levers, [first, gust.end_heel_deg.value, level], Ink::Nth(0), card.say("weather.area_b"));
-            mark(&mut plot, levers, Text::name("φ₀ − φ₁"), Ink::Text, Some(&gust.windward_heel_deg), 180.0);
-            mark(&mut plot, levers, Text::name("φ₂"), Ink::Text, Some(&gust.end_heel_deg), 60.0);
-        }
-    });
+    let levers = afloat.levers(side);
+    mark(&mut plot, levers, Text::name("φ₀"), Ink::Text, weather.steady_heel_deg.as_ref(), 60.0);
+    if let Some(gust) = &weather.gust {
+        let (first, level) = (gust.gust_heel_deg.value, weather.gust_lever_m.value);
+        shade(&mut plot, levers, [windward, first, level], Ink::Nth(1), card.say("weather.area_a"));
+        shade(&mut plot, levers, [first, gust.end_heel_deg.value, level], Ink::Nth(0), card.say("weather.area_b"));
+        mark(&mut plot, levers, Text::name("φ₀ − φ₁"), Ink::Text, Some(&gust.windward_heel_deg), 180.0);
+        mark(&mut plot, levers, Text::name("φ₂"), Ink::Text, Some(&gust.end_heel_deg), 60.0);
+    }
     card.chart(plot);
 }

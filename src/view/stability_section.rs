@@ -24,8 +24,9 @@ pub fn draw(card: &Content, afloat: &Afloat, found: &Equilibrium, close_up: bool
     };
     let place = |point| project(found, point);
 
-    // One frame serves every heel, so that the water stays still while the ship rolls.
-    let heights = afloat.curve.points.iter().filter_map(|(_, found)| Some(project(found.as_ref().ok()?, pivot)[1]));
+    // One frame serves every heel up to the beam ends, so that the water stays still while the ship rolls.
+    let positions = afloat.curve().within(-90.0, 90.0).filter_map(|(_, found)| found.ok()).chain([*found]);
+    let heights = positions.map(|found| project(&found, pivot)[1]);
     let (low, high) = heights.fold((0.0, 0.0), |(low, high), height| (height.min(low), height.max(high)));
     let reach = 1.02 * radius;
     let [g, b, m] = [g, found.immersion.buoyancy, found.metacentre()].map(|point| project(found, point));

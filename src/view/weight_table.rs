@@ -37,7 +37,7 @@ pub fn card(sheet: &mut Sheet) {
             card.note(Tone::Warning, warning.clone());
         }
         if let Ok(afloat) = session.afloat(chosen_index(session, card)?)
-            && let Some(loss) = afloat.weight.free_surface(&afloat.curve.upright)
+            && let Some(loss) = afloat.weight.free_surface(&afloat.steps.upright)
         {
             card.figures([&loss, &afloat.upright.gm]);
         }

@@ -1,34 +1,17 @@
 //! A chart on a canvas. The page holds it by a handle, so that a move of the pointer copies no data.
 
-use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+use web_sys::HtmlCanvasElement;
 
+use super::canvas::Canvas;
 use super::{Returned, from_js, to_js};
-use crate::chart::{Chart, Frame, GRID, Look};
+use crate::chart::{Chart, Frame, Look};
 
 /// Pixels are CSS pixels from the top left of the canvas, as last laid out. Data are in the stored units.
 #[wasm_bindgen]
 pub struct ChartHandle {
     chart: Chart,
     frame: Frame,
-}
-
-/// Sizes and clears a canvas, and scales it to the grid that charts are drawn on.
-fn backend(canvas: HtmlCanvasElement, look: &Look) -> Returned<CanvasBackend> {
-    let refusal = || JsError::new("The browser gave no 2D canvas.");
-    let [width, height] = [look.width, look.height].map(|length| (length * look.pixel_ratio).round());
-    if [canvas.width(), canvas.height()] != [width as u32, height as u32] {
-        canvas.set_width(width as u32);
-        canvas.set_height(height as u32);
-    }
-    let context: CanvasRenderingContext2d =
-        canvas.get_context("2d").ok().flatten().ok_or_else(refusal)?.unchecked_into();
-    context.set_transform(1.0 / GRID, 0.0, 0.0, 1.0 / GRID, 0.0, 0.0).map_err(|_| refusal())?;
-    context.clear_rect(0.0, 0.0, width * GRID, height * GRID);
-    context.set_line_join("round");
-    context.set_line_cap("round");
-    CanvasBackend::with_canvas_object(canvas).ok_or_else(refusal)
 }
 
 #[wasm_bindgen]
@@ -54,7 +37,7 @@ impl ChartHandle {
     }
 
     pub fn draw(&self, canvas: HtmlCanvasElement) -> Returned<()> {
-        Ok(self.chart.draw(backend(canvas, &self.frame.look)?, &self.frame)?)
+        Ok(self.chart.draw(Canvas::cleared(canvas, &self.frame.look)?, &self.frame)?)
     }
 
     /// Draws the plot with its title and legend, for export.
@@ -64,7 +47,7 @@ impl ChartHandle {
         #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue,
     ) -> Returned<()> {
         let frame = self.chart.sheet_frame(from_js(look)?);
-        Ok(self.chart.draw_sheet(backend(canvas, &frame.look)?, &frame)?)
+        Ok(self.chart.draw_sheet(Canvas::cleared(canvas, &frame.look)?, &frame)?)
     }
 
     pub fn svg(&self, #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue) -> Returned<String> {

@@ -3,6 +3,7 @@
 //! A design crosses as JSON text. A function that refuses throws an `Error` whose message is for the user.
 
 mod bench;
+mod canvas;
 mod chart;
 mod document;
 mod engine;
@@ -34,6 +35,8 @@ fn refusal(locale: Locale) -> impl Fn(Problem) -> JsError {
 }
 
 fn files_from_js(files: &Object) -> Files {
-    let bytes = |name: &JsValue| js_sys::Reflect::get(files, name).ok().map(|bytes| Uint8Array::new(&bytes).to_vec());
+    // `Uint8Array::new` would copy an array that is one already.
+    let array = |bytes: JsValue| bytes.dyn_into().unwrap_or_else(|other| Uint8Array::new(&other));
+    let bytes = |name: &JsValue| js_sys::Reflect::get(files, name).ok().map(|bytes| array(bytes).to_vec());
     Object::keys(files).iter().filter_map(|name| Some((name.as_string()?, bytes(&name)?))).collect()
 }

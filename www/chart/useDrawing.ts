@@ -42,7 +42,10 @@ export function useDrawing(chart: Chart) {
   }, [handle, room, ratio, scale, isDark]);
 
   useLayoutEffect(() => {
-    if (canvas.current && drawing.look.width > 0) drawing.handle.draw(canvas.current);
+    // Setting a canvas's font lays the page out, so it waits until every other component has rendered too.
+    let target = drawing.look.width > 0 ? canvas.current : null;
+    queueMicrotask(() => target && drawing.handle.draw(target));
+    return () => void (target = null);
   }, [drawing]);
 
   return { canvas, gauge, drawing };
