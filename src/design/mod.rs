@@ -54,7 +54,7 @@ pub use ship::{Ship, ShipType};
 pub use size::{FleetShip, Size, SizeMethod};
 pub use stability::{Bilge, Opening, Stability, Trim};
 pub use study::Study;
-pub use validate::read_sound_parts;
+pub use validate::{read_changed_parts, read_sound_parts};
 pub use weights::{Erection, ParentShip, Weights};
 
 /// The version of the format that this release writes.

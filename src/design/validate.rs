@@ -13,6 +13,12 @@ const MOST_PROBLEMS: usize = 200;
 
 /// The parts of a document that are sound, and the problems of the others. A null counts as absent.
 pub fn read_sound_parts(document: &Value) -> (Design, Vec<Problem>) {
+    read_changed_parts(document, &mut Map::new())
+}
+
+/// As [`read_sound_parts`]. The parts in `sound` are known to be as they were when it last held them, and are not
+/// inspected again. It is left holding all that are sound now.
+pub fn read_changed_parts(document: &Value, sound: &mut Map<String, Value>) -> (Design, Vec<Problem>) {
     let Some(parts) = document.as_object() else {
         return (Design::default(), vec![Problem::at("", "problem.not_a_design")]);
     };
@@ -26,14 +32,17 @@ pub fn read_sound_parts(document: &Value) -> (Design, Vec<Problem>) {
         }
         _ => return (Design::default(), vec![Problem::at("/plimsoll", "problem.not_a_design")]),
     }
-    let (mut sound, mut problems) = (Map::new(), Vec::new());
+    let mut problems = Vec::new();
     for (name, part) in parts {
+        if sound.contains_key(name) {
+            continue;
+        }
         let mut inspection = Inspection { pointer: String::new(), problems: Vec::new() };
         let part = inspection.field(Rule::root(), name, part);
         sound.extend(part.filter(|_| inspection.problems.is_empty()).map(|part| (name.clone(), part)));
         problems.extend(inspection.problems);
     }
-    match Design::deserialize(Value::Object(sound)) {
+    match Design::deserialize(&*sound) {
         Ok(design) => (design, problems),
         Err(error) => (Design::default(), vec![Problem::at("", Text::name(&error.to_string()))]),
     }
@@ -105,17 +114,18 @@ impl Inspection {
     }
 
     fn number(&mut self, rule: Rule, value: f64) -> Value {
-        let unit = Unit::of(&self.pointer);
+        // Finding the unit takes longer than all the checks, so it is left until a number is refused.
+        let measured = |value: f64| (value, Unit::of(&self.pointer));
         let (least, most) = (rule.limit("minimum").unwrap_or(-1e15), rule.limit("maximum").unwrap_or(1e15));
         let whole = rule.kind() == "integer";
         if least > 0.0 && value <= 0.0 {
-            self.refuse(text!("problem.not_positive", value = (value, unit)));
+            self.refuse(text!("problem.not_positive", value = measured(value)));
         } else if least == 0.0 && value < 0.0 {
-            self.refuse(text!("problem.negative", value = (value, unit)));
+            self.refuse(text!("problem.negative", value = measured(value)));
         } else if value < least {
-            self.refuse(text!("problem.too_small", least = (least, unit)));
+            self.refuse(text!("problem.too_small", least = measured(least)));
         } else if value > most {
-            self.refuse(text!("problem.too_large", most = (most, unit)));
+            self.refuse(text!("problem.too_large", most = measured(most)));
         } else if whole && value.fract() != 0.0 {
             self.refuse("problem.wants.integer");
         }

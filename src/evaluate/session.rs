@@ -4,11 +4,11 @@ use std::any::Any;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
-use serde_json::Value;
+use rustc_hash::{FxHashMap, FxHashSet};
+use serde_json::{Map, Value};
 
 use crate::design::file::Files;
-use crate::design::{Design, read_sound_parts};
+use crate::design::{Design, read_changed_parts};
 use crate::locale::{Text, text};
 use crate::working::{Outcome, Problem};
 
@@ -31,6 +31,8 @@ struct Stage {
 #[derive(Clone, Default)]
 pub struct Session {
     document: Value,
+    /// Its parts that have passed inspection.
+    sound: Map<String, Value>,
     design: Design,
     problems: Vec<Problem>,
     files: Rc<Files>,
@@ -56,10 +58,12 @@ impl Session {
     }
 
     pub fn update(&mut self, document: Value) {
-        let changed = |part: &&str| {
-            if *part == EVERY_PART { document != self.document } else { document[*part] != self.document[*part] }
-        };
-        let (design, problems) = read_sound_parts(&document);
+        let parts = [&document, &self.document].into_iter().filter_map(Value::as_object).flat_map(Map::keys);
+        let mut altered: FxHashSet<_> = parts.map(String::as_str).collect();
+        altered.retain(|part| document[*part] != self.document[*part]);
+        let changed = |part: &&str| if *part == EVERY_PART { !altered.is_empty() } else { altered.contains(part) };
+        self.sound.retain(|part, _| !altered.contains(part.as_str()));
+        let (design, problems) = read_changed_parts(&document, &mut self.sound);
         let whole = |problems: &[Problem]| problems.iter().any(spoils_everything);
         let keep = !whole(&problems) && !whole(&self.problems);
         self.stages.get_mut().retain(|_, stage| keep && !stage.reads.iter().any(changed));

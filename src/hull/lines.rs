@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Mesh, Outline, Vec3, section_at, vec3};
+use super::slice::section_seen;
+use super::{Mesh, Outline, Vec3, vec3};
 
 /// Spaces between the ordinary stations.
 const SPACES: usize = 20;
@@ -28,19 +29,15 @@ impl Lines {
     /// The stations divide the length from `aft` to `forward`, and the waterlines the height up to `deck`.
     pub fn new(mesh: &Mesh, [aft, forward]: [f64; 2], deck: f64) -> Self {
         let bounds = mesh.bounds();
-        let cuts = |mesh: &Mesh, from: f64, to: f64, spaces: usize, count: usize| -> Vec<Cut> {
+        let cuts = |seen: fn(Vec3) -> Vec3, from: f64, to: f64, spaces: usize, count: usize| -> Vec<Cut> {
             // A plane that grazes a flat face, such as the transom, would miss it.
             let place = |index| from + (to - from) * (index as f64 / spaces as f64).clamp(1e-6, 1.0 - 1e-6);
-            (0..count).map(place).map(|at| (at, section_at(mesh, at))).collect()
-        };
-        let seen = |axes: fn(&Vec3) -> Vec3| Mesh {
-            vertices: mesh.vertices.iter().map(axes).collect(),
-            triangles: mesh.triangles.clone(),
+            (0..count).map(place).map(|at| (at, section_seen(mesh, seen, at))).collect()
         };
         Self {
-            sections: cuts(mesh, aft, forward, SPACES, SPACES + 1),
-            buttocks: cuts(&seen(|at| vec3(at.y, at.x, at.z)), bounds.centre().y, bounds.max.y, 5, 5),
-            waterlines: cuts(&seen(|at| vec3(at.z, at.x, at.y)), bounds.min.z, deck, 6, 7),
+            sections: cuts(|at| at, aft, forward, SPACES, SPACES + 1),
+            buttocks: cuts(|at| vec3(at.y, at.x, at.z), bounds.centre().y, bounds.max.y, 5, 5),
+            waterlines: cuts(|at| vec3(at.z, at.x, at.y), bounds.min.z, deck, 6, 7),
             model: if mesh.triangles.len() > MOST_DRAWN { thinned(mesh) } else { mesh.clone() },
         }
     }

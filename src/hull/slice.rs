@@ -2,15 +2,21 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Mesh;
+use super::{Mesh, Vec3};
 
 /// A closed outline in a plane, without its first point repeated.
 pub type Outline = Vec<[f64; 2]>;
 
 /// The outlines in (y, z) where the plane at `x` cuts the hull, anticlockwise round the solid.
 pub fn section_at(mesh: &Mesh, x: f64) -> Vec<Outline> {
+    section_seen(mesh, |point| point, x)
+}
+
+/// As [`section_at`], in the axes that `seen` gives to each point.
+pub(super) fn section_seen(mesh: &Mesh, seen: impl Fn(Vec3) -> Vec3, x: f64) -> Vec<Outline> {
+    let aft: Vec<_> = mesh.vertices.iter().map(|&point| seen(point).x < x).collect();
     // Each cut triangle leads from one cut edge to the next. An edge is named by its vertex aft, then its vertex forward.
-    let is_aft = |vertex: u32| mesh.vertices[vertex as usize].x < x;
+    let is_aft = |vertex: u32| aft[vertex as usize];
     let mut starts = Vec::new();
     let mut onward: FxHashMap<_, Vec<_>> = FxHashMap::default();
     for &[a, b, c] in &mesh.triangles {
@@ -26,7 +32,7 @@ pub fn section_at(mesh: &Mesh, x: f64) -> Vec<Outline> {
         }
     }
     let crossing = |(aft, forward): (u32, u32)| {
-        let (a, b) = (mesh.vertices[aft as usize], mesh.vertices[forward as usize]);
+        let (a, b) = (seen(mesh.vertices[aft as usize]), seen(mesh.vertices[forward as usize]));
         let point = a + (b - a) * ((x - a.x) / (b.x - a.x));
         [point.y, point.z]
     };

@@ -16,10 +16,10 @@ pub struct ChartHandle {
 
 #[wasm_bindgen]
 impl ChartHandle {
-    /// Takes a `Chart` as JSON, which crosses faster than an object of many points.
+    /// Takes a `Chart` as JSON in UTF-8, which crosses faster than a string or an object of many points.
     #[wasm_bindgen(constructor)]
-    pub fn new(chart: &str) -> Returned<Self> {
-        let chart = serde_json::from_str::<Chart>(chart)?.placeable();
+    pub fn new(chart: &[u8]) -> Returned<Self> {
+        let chart = serde_json::from_slice::<Chart>(chart)?.placeable();
         let look = Look { width: 720.0, height: 400.0, pixel_ratio: 1.0, font_scale: 1.0, dark: false };
         Ok(Self { frame: Frame::new(&chart, look, 0.0, 0.0), chart })
     }

@@ -1,6 +1,6 @@
 /** Bringing in a design or a hull. Whatever is refused leaves the open design as it was. */
 import { batch } from "@preact/signals";
-import { open_file, type Card, type Opened, type Place } from "../generated/plimsoll";
+import { open_file, type Card, type Opened, type Place, type Request } from "../generated/plimsoll";
 import { savedIn } from "../sharing/page";
 import { commit, fresh, snapshot, type Snapshot } from "../state/document";
 import { setTeaching } from "../state/exercise";
@@ -8,6 +8,7 @@ import { locale, t } from "../state/locale";
 import { notify } from "../state/notice";
 import { withValue, type JsonObject } from "../state/pointer";
 import { evaluator, forgetCards } from "../state/results";
+import { rememberSource } from "../state/stored-files";
 import { focus, goTo, workingId } from "../state/view";
 import { embedded } from "../wasm";
 import { attempt } from "./attempt";
@@ -66,7 +67,7 @@ function withHull({ design }: Snapshot, name: string, bytes: Uint8Array): Snapsh
 
 export async function importHull(name: string, bytes: Uint8Array): Promise<void> {
   const { design, files } = withHull({ design: { plimsoll: 1 }, files: {} }, name, bytes);
-  const request = { step: "hull", locale: locale.value, focus: {} } as const;
+  const request: Request = { step: "hull", locale: locale.value, focus: {}, only: ["hull_import"] };
   const { reply } = await evaluator.call("view", [JSON.stringify(design), request], files);
   const preview = reply.cards.map((card) => JSON.parse(card) as Card).find(({ id }) => id === "hull_import");
   if (preview?.blocked) throw new Error(t("page.not_opened", { name, cause: preview.blocked.cause }));
@@ -80,7 +81,9 @@ export async function importHull(name: string, bytes: Uint8Array): Promise<void>
 export async function bytesOf(file: File): Promise<Uint8Array> {
   const { name } = file;
   if (file.size > MOST_MEGABYTES * 1e6) throw new Error(t("problem.file_too_large", { name, most: MOST_MEGABYTES }));
-  return new Uint8Array(await file.arrayBuffer());
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  rememberSource(bytes, file);
+  return bytes;
 }
 
 export async function openFile(file: File): Promise<void> {

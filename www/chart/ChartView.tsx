@@ -1,14 +1,12 @@
 import type { ComponentChildren } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import { attempt } from "../actions/attempt";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { Chart } from "../generated/plimsoll";
 import { t } from "../state/locale";
 import "./chart.css";
 import { Crosshair, Cursor, ReadoutBox } from "./Crosshair";
 import { DataTable } from "./DataTable";
-import { lettering } from "./display";
-import { FORMATS, saveChart } from "./export";
 import { Legend } from "./Legend";
+import { Tools } from "./Tools";
 import { useDrawing, type Drawing } from "./useDrawing";
 import { useProbe } from "./useProbe";
 
@@ -22,9 +20,12 @@ export function ChartView({ chart, children }: Props) {
   const { canvas, gauge, drawing } = useDrawing(chart);
   const { readout, follows, byKeys, listeners } = useProbe(chart, drawing);
   const [showsData, setShowsData] = useState(false);
-  const legend = useMemo(() => drawing.handle.legend(), [drawing]);
+  const latest = useRef(chart);
+  latest.current = chart;
+  const entries = useMemo(() => drawing.handle.legend(), [drawing]);
+  // While an input is dragged, the legend seldom changes.
+  const legend = useMemo(() => entries, [JSON.stringify(entries)]);
   const { width, height, font_scale } = drawing.look;
-  const large = lettering.value === "large";
   const name = t("chart.name", { title: chart.title, x: chart.x.title, y: chart.y.title });
 
   return (
@@ -52,32 +53,7 @@ export function ChartView({ chart, children }: Props) {
       </div>
       <div class="chart-foot">
         <Legend entries={legend} />
-        <div class="chart-tools">
-          <button
-            type="button"
-            data-chart="large"
-            title={t("chart.large")}
-            aria-label={t("chart.large")}
-            aria-pressed={large}
-            onClick={() => (lettering.value = large ? "normal" : "large")}
-          >
-            <bdi>A+</bdi>
-          </button>
-          <button type="button" data-chart="data" aria-expanded={showsData} onClick={() => setShowsData(!showsData)}>
-            {t("chart.data")}
-          </button>
-          {FORMATS.map((format) => (
-            <button
-              key={format}
-              type="button"
-              data-chart={format}
-              title={t("chart.export", { format: format.toUpperCase() })}
-              onClick={() => attempt(() => saveChart(chart, format))}
-            >
-              {format.toUpperCase()}
-            </button>
-          ))}
-        </div>
+        <Tools chart={latest} {...{ showsData, setShowsData }} />
       </div>
       {showsData && <DataTable handle={drawing.handle} title={chart.title} />}
     </figure>

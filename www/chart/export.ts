@@ -1,14 +1,15 @@
 /** A chart as a file. Pictures are on white and of one size, whatever the screen. */
 import { download } from "../actions/download";
-import { ChartHandle, type Chart, type Look } from "../generated/plimsoll";
+import type { Chart, ChartHandle, Look } from "../generated/plimsoll";
 import { locale, t } from "../state/locale";
 import { fontScale } from "./display";
+import { handleOf } from "./handle";
 
 export const FORMATS = ["svg", "png", "csv"] as const;
 const WIDTH = 760;
 
 function withHandle<T>(chart: Chart, scale: number, use: (handle: ChartHandle, look: Look) => T): T {
-  const handle = new ChartHandle(JSON.stringify(chart));
+  const handle = handleOf(chart);
   try {
     const height = handle.height(WIDTH, scale);
     return use(handle, { width: WIDTH, height, pixel_ratio: 3, font_scale: scale, dark: false });

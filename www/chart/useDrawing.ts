@@ -1,9 +1,10 @@
 /** Keeps a canvas drawn as its chart, its width and the theme change. */
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { ChartHandle, type Area, type Chart, type Look } from "../generated/plimsoll";
+import type { Area, Chart, ChartHandle, Look } from "../generated/plimsoll";
 import { dark } from "../state/appearance";
 import { hold } from "../state/readiness";
 import { fontScale, pixelRatio } from "./display";
+import { handleOf } from "./handle";
 
 /** A chart as it lies on the page. `handle.to_pixel` and `handle.to_data` map between pixels and stored units. */
 export interface Drawing {
@@ -19,7 +20,7 @@ export function useDrawing(chart: Chart) {
   const gauge = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState<number>();
 
-  const handle = useMemo(() => new ChartHandle(JSON.stringify(chart)), [chart]);
+  const handle = useMemo(() => handleOf(chart), [chart]);
   useLayoutEffect(() => () => handle.free(), [handle]);
 
   useLayoutEffect(() => {
