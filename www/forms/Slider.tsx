@@ -46,7 +46,9 @@ export function Slider({ pointer, span }: { pointer: string; span?: Span }) {
       value={held.current.value / size}
       aria-valuetext={`${showNumber(held.current.value, pointer)} ${infoAt(pointer).unit}`.trim()}
       disabled={typeof given !== "number"}
-      onInput={(event) => adjust(pointer, (held.current.value = tidied(event.currentTarget.valueAsNumber * size)))}
+      onInput={(event) =>
+        adjust(pointer, (held.current.value = tidied(event.currentTarget.valueAsNumber * size)), "slider")
+      }
     />
   );
 }

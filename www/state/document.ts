@@ -24,6 +24,10 @@ const history = signal<{ past: Snapshot[]; present: Snapshot; future: Snapshot[]
   future: [],
 });
 let lastEdit: { pointer: string; time: number } | undefined;
+let slid: Snapshot | undefined;
+
+/** Whether this document is the last move of a slider. */
+export const isSlid = (document: Snapshot) => document === slid;
 
 export const snapshot = computed(() => history.value.present);
 export const design = computed(() => snapshot.value.design);
@@ -63,9 +67,10 @@ export function edit(changes: Record<string, Json | undefined>): void {
 }
 
 /** Sets a value as part of a run of keystrokes or slider moves. */
-export function adjust(pointer: string, value: Json | undefined): void {
+export function adjust(pointer: string, value: Json | undefined, by?: "slider"): void {
   const time = performance.now();
   const next = edited({ [pointer]: value });
+  slid = by === "slider" ? next : undefined;
   if (lastEdit?.pointer === pointer && time - lastEdit.time < COALESCE_MS) {
     history.value = { ...history.value, present: next };
   } else {

@@ -2,9 +2,10 @@
 import { computed, effect, signal, type ReadonlySignal } from "@preact/signals";
 import type { Block, Card, Fault, Inherited, Offer, Reply, Request, Working } from "../generated/plimsoll";
 import { WorkerClient } from "../worker/client";
-import type { Snapshot } from "./document";
+import { isSlid, type Snapshot } from "./document";
+import { cardsThatWait, glimpseOf, rest } from "./glimpse";
+import { Nearby } from "./nearby";
 import { messageOf } from "./notice";
-import { isUnseen } from "./sight";
 
 export interface Question {
   document: Snapshot;
@@ -32,9 +33,6 @@ export interface Answer {
 /** A quicker answer is awaited without a sign, which would only flicker and cost a repaint. */
 const PATIENCE_MS = 250;
 
-/** How long an input must rest before the cards that are out of sight follow it. */
-const REST_MS = 40;
-
 const NOTHING: Answer = { cards: [], faults: [], inherited: [] };
 
 export class Feed {
@@ -44,6 +42,7 @@ export class Feed {
   /** Whether the cards have been out of date for long enough to say so. */
   readonly isLate = signal(false);
   private serial = 0;
+  private readonly nearby = new Nearby();
   private readonly parsed = new Map<string, [json: string, card: Card]>();
   private readonly lastBlocks = new Map<string, Block[]>();
 
@@ -59,7 +58,7 @@ export class Feed {
         if (answer.failure === undefined || asking === this.question.peek()) {
           this.answer.value = { ...answer, serial: ++this.serial };
         }
-        if (answer.glimpsed) await this.rest(answer.glimpsed);
+        if (answer.glimpsed) await rest(this.question, answer.glimpsed);
       }
       asking = undefined;
     };
@@ -90,39 +89,23 @@ export class Feed {
     this.lastBlocks.clear();
   }
 
-  /** The cards in sight alone, if nothing but a value has changed since the last answer, and no field is at fault. */
   private async glimpse(question: Question): Promise<Answer | undefined> {
-    const last = this.answer.peek();
-    const before = last.question ?? last.glimpsed;
-    const unseen = last.cards.map(({ id }) => id).filter(isUnseen);
-    const isEdit = before !== question && before?.request === question.request;
-    if (!isEdit || question.workingId !== undefined || unseen.length === 0) return undefined;
-    if (question.request.studies?.length || last.faults.some(({ missing }) => !missing)) return undefined;
-    const seen = await this.ask({ ...question, request: { ...question.request, unseen } });
-    if (seen.failure !== undefined) return { ...seen, question };
-    const fresh = new Map(seen.cards.map((card) => [card.id, card]));
-    const cards = last.cards.flatMap((card) => fresh.get(card.id) ?? (unseen.includes(card.id) ? card : []));
-    const isSameLayout = cards.length === last.cards.length && fresh.size + unseen.length === cards.length;
-    if (!isSameLayout || seen.faults.some(({ missing }) => !missing)) return undefined;
-    const inherited = new Map([...last.inherited, ...seen.inherited].map((it) => [it.pointer, it]));
-    return { glimpsed: question, cards, faults: last.faults, inherited: [...inherited.values()] };
+    const [last, began] = [this.answer.peek(), performance.now()];
+    const unseen = cardsThatWait(last, question);
+    if (!unseen || (unseen.length === 0 && !isSlid(question.document))) return undefined;
+    const seen = await this.ask({ ...question, request: { ...question.request, unseen } }, this.nearby.takes(question));
+    this.nearby.timed(question, performance.now() - began);
+    return glimpseOf(question, last, seen, unseen);
   }
 
-  /** Waits for the next question, but not for long. */
-  private async rest(question: Question): Promise<void> {
-    let unsubscribe = () => {};
-    await new Promise((resolve) => {
-      setTimeout(resolve, REST_MS);
-      unsubscribe = this.question.subscribe((next) => next !== question && resolve(undefined));
-    });
-    unsubscribe();
-  }
-
-  private async ask(question: Question): Promise<Answer> {
+  private async ask(question: Question, isNearby = false): Promise<Answer> {
     const { document, request, workingId } = question;
     try {
       const design = JSON.stringify(document.design);
-      const { reply, ...more } = await this.worker.call("view", [design, request, workingId], document.files);
+      const here = isNearby ? this.nearby.view(design, request) : undefined;
+      const { reply, ...more } = here
+        ? { reply: here }
+        : await this.worker.call("view", [design, request, workingId], document.files);
       return {
         question,
         cards: this.cardsOf(reply, request),
