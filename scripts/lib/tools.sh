@@ -60,6 +60,7 @@ wasm_cargo() {
   local command=$1 linker
   shift
   local common=(--locked --lib --target "$WASM" --target-dir target/wasm)
+  local -x CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="-C target-feature=+simd128"
   if has_wasm_target; then
     cargo "$command" "${common[@]}" "$@"
     return

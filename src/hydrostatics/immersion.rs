@@ -20,7 +20,6 @@ pub struct Immersion {
 
 impl MomentTree {
     /// Immerses the hull until the water stands `level` above the ship's origin, measured vertically.
-    #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
     pub fn immerse(&self, attitude: &Attitude, level: f64) -> Immersion {
         let water = Water { up: attitude.up, level: level - attitude.up.dot(self.origin) };
         let apex = water.up * water.level;

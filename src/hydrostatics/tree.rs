@@ -96,7 +96,6 @@ impl MomentTree {
 
     /// The sum of the nodes wholly under water that stands `level` above [`Self::origin`]. The leaves that it may cut
     /// are left in the last sieve.
-    #[cfg_attr(target_arch = "wasm32", target_feature(enable = "simd128"))]
     pub(super) fn descend(&self, up: Vec3, level: f64, [wet, cut, parents]: &mut [Sieve; 3]) -> Moments {
         let (spread, up, level) = (single(up.abs()), single(up), level as f32);
         let mut submerged = Moments::default();

@@ -3,6 +3,7 @@
 //! That backend sends the browser the colour, font and alignment of every label anew, each as a string to be parsed.
 //! A chart's labels and grid lines are mostly alike, so this sends only what has changed.
 
+use js_sys::{Object, Reflect};
 use plotters_backend::{
     BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind, FontStyle,
     FontTransform,
@@ -27,7 +28,7 @@ pub struct Canvas {
 }
 
 impl Canvas {
-    /// Sizes and clears a canvas, and scales it to the grid that charts are drawn on.
+    /// Sizes a canvas, clears it to the colour of paper, and scales it to the grid that charts are drawn on.
     pub fn cleared(canvas: HtmlCanvasElement, look: &Look) -> Returned<Self> {
         let refusal = || JsError::new("The browser gave no 2D canvas.");
         let [width, height] = [look.width, look.height].map(|length| (length * look.pixel_ratio).round());
@@ -35,13 +36,18 @@ impl Canvas {
             canvas.set_width(width as u32);
             canvas.set_height(height as u32);
         }
-        let context: CanvasRenderingContext2d =
-            canvas.get_context("2d").ok().flatten().ok_or_else(refusal)?.unchecked_into();
+        // An opaque canvas need not be blended with the page behind it.
+        let options = Object::new();
+        Reflect::set(&options, &"alpha".into(), &false.into()).map_err(|_| refusal())?;
+        let context = canvas.get_context_with_context_options("2d", &options).ok().flatten();
+        let context: CanvasRenderingContext2d = context.ok_or_else(refusal)?.unchecked_into();
         context.set_transform(1.0 / GRID, 0.0, 0.0, 1.0 / GRID, 0.0, 0.0).map_err(|_| refusal())?;
-        context.clear_rect(0.0, 0.0, width * GRID, height * GRID);
         context.set_line_join("round");
         context.set_line_cap("round");
-        Ok(Self { backend: CanvasBackend::with_canvas_object(canvas).ok_or_else(refusal)?, context, setting: None })
+        let backend = CanvasBackend::with_canvas_object(canvas).ok_or_else(refusal)?;
+        let mut canvas = Self { backend, context, setting: None };
+        canvas.draw_rect((0, 0), ((width * GRID) as i32, (height * GRID) as i32), &look.palette().paper, true)?;
+        Ok(canvas)
     }
 
     /// Whether the context is set so already. If not, the caller has the backend set it.

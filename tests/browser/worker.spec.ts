@@ -1,5 +1,5 @@
 import { BARGE, boxGm } from "./barge";
-import { enter, expect, field, openDesign, press, shown, test } from "./page";
+import { enter, expect, field, openDesign, press, ready, shown, test } from "./page";
 
 /** Scripts that make the page's worker fall silent, and trap, at its next job. */
 const FALL_SILENT = "void (postMessage = () => {})";
@@ -25,4 +25,36 @@ test("after a crash the results are marked, and the next edit brings them back",
   await expect(page.locator(".cards")).toHaveAttribute("inert");
   await enter(page, "/ship/breadth_m", "18");
   expect(await shown(page, "stability.gm")).toBeCloseTo(boxGm(18, 4, 4), 3);
+});
+
+test("a slider on a small design is answered without the worker, and a trap there is left to the worker", async ({
+  page,
+}) => {
+  await openDesign(page, BARGE);
+  // With the clock stopped every answer counts as quick, however busy this machine is.
+  await page.evaluate("void (performance.now = () => 0)");
+  const slider = page.locator('[data-slider="/ship/breadth_m"]');
+  await slider.fill("13");
+  await ready(page);
+
+  await page
+    .workers()[0]
+    .evaluate("void (self.held = [], self.post = postMessage, postMessage = (it) => held.push(it))");
+  await slider.fill("18");
+  expect(await shown(page, "stability.gm")).toBeCloseTo(boxGm(18, 4, 4), 3);
+  await expect(page.locator("html")).toHaveAttribute("data-state", "busy");
+  await page.workers()[0].evaluate("void (postMessage = post, held.forEach((it) => post(it)))");
+  await ready(page);
+
+  await page.evaluate(() => {
+    const decode = TextDecoder.prototype.decode;
+    TextDecoder.prototype.decode = function (...bytes) {
+      const text = decode.apply(this, bytes);
+      if (text.startsWith('{"id"')) throw new WebAssembly.RuntimeError("unreachable");
+      return text;
+    };
+  });
+  await slider.fill("16");
+  await ready(page);
+  expect(await shown(page, "stability.gm")).toBeCloseTo(boxGm(16, 4, 4), 3);
 });

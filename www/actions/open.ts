@@ -8,7 +8,6 @@ import { locale, t } from "../state/locale";
 import { notify } from "../state/notice";
 import { withValue, type JsonObject } from "../state/pointer";
 import { evaluator, forgetCards } from "../state/results";
-import { rememberSource } from "../state/stored-files";
 import { focus, goTo, workingId } from "../state/view";
 import { embedded } from "../wasm";
 import { attempt } from "./attempt";
@@ -81,9 +80,7 @@ export async function importHull(name: string, bytes: Uint8Array): Promise<void>
 export async function bytesOf(file: File): Promise<Uint8Array> {
   const { name } = file;
   if (file.size > MOST_MEGABYTES * 1e6) throw new Error(t("problem.file_too_large", { name, most: MOST_MEGABYTES }));
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  rememberSource(bytes, file);
-  return bytes;
+  return new Uint8Array(await file.arrayBuffer());
 }
 
 export async function openFile(file: File): Promise<void> {

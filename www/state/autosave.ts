@@ -71,7 +71,7 @@ async function write({ design, files, origin }: Snapshot): Promise<void> {
   const key = draft.files;
   if (!key || namesFiles(before, key)) return;
   unsaved.add(key);
-  await storeFiles(key, files);
+  await storeFiles(key, files, () => namesFiles(drafts(), key));
   unsaved.delete(key);
 }
 

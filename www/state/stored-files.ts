@@ -2,11 +2,7 @@
 import type { Files } from "./document";
 
 const STORE = "files";
-
-const sources = new WeakMap<Uint8Array, Blob>();
-
-/** Bytes whose file is known are stored from it, which the browser does without a copy in the tab's memory. */
-export const rememberSource = (bytes: Uint8Array, file: File) => sources.set(bytes, file.slice());
+const PIECE_BYTES = 4_000_000;
 
 function settled<T>(request: IDBRequest<T>): Promise<T> {
   return new Promise((resolve, reject) => {
@@ -28,10 +24,21 @@ async function transact<T>(mode: IDBTransactionMode, action: (store: IDBObjectSt
   });
 }
 
-export async function storeFiles(key: string, files: Files): Promise<void> {
-  const blobOf = (bytes: Uint8Array) => sources.get(bytes) ?? new Blob([bytes as Uint8Array<ArrayBuffer>]);
-  const blobs = Object.entries(files).map(([name, bytes]) => [name, blobOf(bytes)]);
-  await transact("readwrite", (store) => store.put(blobs, key));
+/** The browser keeps a blob outside the tab's memory, but the tab holds a copy until it is handed over. */
+async function blobOf(bytes: Uint8Array): Promise<Blob> {
+  const pieces: Blob[] = [];
+  for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+    const piece = new Blob([bytes.subarray(start, start + PIECE_BYTES) as Uint8Array<ArrayBuffer>]);
+    if (bytes.length > PIECE_BYTES) await piece.slice(0, 1).arrayBuffer();
+    pieces.push(piece);
+  }
+  return new Blob(pieces);
+}
+
+/** Copying takes a while, after which the files may no longer be wanted. */
+export async function storeFiles(key: string, files: Files, isWanted: () => boolean): Promise<void> {
+  const blobs = await Promise.all(Object.entries(files).map(async ([name, bytes]) => [name, await blobOf(bytes)]));
+  if (isWanted()) await transact("readwrite", (store) => store.put(blobs, key));
 }
 
 export async function loadFiles(key: string): Promise<Files> {

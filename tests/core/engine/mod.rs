@@ -1,5 +1,6 @@
 //! The floating engine on shaped hulls, from a mesh file to its results.
 
+mod beam_ends;
 mod faults;
 mod invariants;
 mod wigley;
