@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
 import { build } from "esbuild";
@@ -53,6 +54,7 @@ export class Bench {
     this.browser ??= await chromium.launch(launchOptions);
     const page = await this.browser.newPage({ viewport: { width: 1440, height: 900 }, locale: "en-GB" });
     if (prepare) await page.addInitScript(prepare);
+    await this.#rest();
     await page.goto(pathToFileURL(PAGE).href);
     await ready(page);
     return page;
@@ -67,9 +69,27 @@ export class Bench {
     return page;
   }
 
+  /** The browser's processes, each with its `type`, `id` and `cpuTime` in seconds. */
+  async processes() {
+    const session = await this.browser.newBrowserCDPSession();
+    const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+    await session.detach();
+    return processInfo;
+  }
+
   async closeBrowser() {
     await this.browser?.close();
     this.browser = undefined;
+  }
+
+  /** Chromium works for about a second on a new window's own controls, which is no part of what is measured. */
+  async #rest() {
+    const worked = async () => (await this.processes()).reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+    for (let tries = 0; tries < 40; tries++) {
+      const before = await worked();
+      await setTimeout(250);
+      if (Math.abs((await worked()) - before) < 0.025) return;
+    }
   }
 
   #build(...command) {

@@ -17,10 +17,9 @@ function watch() {
 }
 
 /** The peak resident memory in MB of the largest renderer, which holds the page and its workers. Linux keeps it. */
-async function peakMemory(browser) {
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+function peakMemory(processes) {
   const peak = ({ id }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))[1]) * 1.024e-3;
-  return Math.max(...processInfo.filter(({ type }) => type === "renderer").map(peak));
+  return Math.max(...processes.filter(({ type }) => type === "renderer").map(peak));
 }
 
 export default async function* (bench) {
@@ -38,5 +37,6 @@ export default async function* (bench) {
   yield atMost("Import of 1,000,000 triangles", (performance.now() - start) / 1000, 5, "s");
   yield atMost("Longest stall of the page", await page.evaluate("seen.stall"), 200, "ms");
   yield atLeast("Steps of progress shown", await page.evaluate("seen.progress.size"), 2, "");
-  if (process.platform === "linux") yield atMost("Peak memory of the tab", await peakMemory(bench.browser), 600, "MB");
+  if (process.platform === "linux")
+    yield atMost("Peak memory of the tab", peakMemory(await bench.processes()), 600, "MB");
 }
