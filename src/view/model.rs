@@ -144,6 +144,8 @@ pub struct Table {
 #[serde(rename_all = "snake_case")]
 pub enum Tone {
     Plain,
+    /// How to work the page, which is left out on paper and in a terminal.
+    Hint,
     Warning,
     Pass,
     Fail,

@@ -1,17 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
-import type { Page } from "@playwright/test";
+import { seriousFindings } from "./axe";
 import { expect, goTo, picture, press, ready, test, visit } from "./page";
-
-async function seriousFindings(page: Page): Promise<string[]> {
-  // The legacy mode runs in the page itself, without opening a second one.
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ["violations"] })
-    .analyze();
-  return violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target.join(" ")}`));
-}
 
 for (const [locale, colorScheme] of [
   ["en-GB", "light"],

@@ -88,3 +88,12 @@ export function leaves(value: unknown, path = ""): [string, unknown][] {
   if (typeof value !== "object" || value === null) return [[path, value]];
   return Object.entries(value).flatMap(([key, inner]) => leaves(inner, `${path}/${key}`));
 }
+
+const UNITS = ["si", "technical", "imperial"];
+
+export async function chooseUnits(page: Page, units: string): Promise<void> {
+  await page.click("[data-action=settings]");
+  await page.locator("[data-setting=units] button").nth(UNITS.indexOf(units)).click();
+  await page.keyboard.press("Escape");
+  await ready(page);
+}

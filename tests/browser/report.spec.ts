@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
+import { seriousFindings } from "./axe";
 import { BARGE, boxGm } from "./barge";
 import { enter, expect, fromRoot, openDesign, press, test } from "./page";
 
@@ -38,6 +39,7 @@ test("the report holds the whole calculation, on light A4, in either language", 
   await expect(report).toHaveCSS("background-color", "rgb(255, 255, 255)");
   await expect(page.locator(".masthead")).toBeHidden();
   await expect(report.locator(".report-link")).toContainText("#p1.");
+  expect(await seriousFindings(page)).toEqual([]);
   const pdf = (await page.pdf({ preferCSSPageSize: true })).toString("latin1");
   expect(pdf).toMatch(/MediaBox \[0 0 59[45][.\d]* 84[12]/);
   expect(pdf).not.toContain("/Subtype /Image");
@@ -51,6 +53,24 @@ test("the report holds the whole calculation, on light A4, in either language", 
   for (const part of ["math", ".report-chart svg"])
     await expect(report.locator(part).first()).toHaveCSS("direction", "ltr");
   expect(await report.evaluate((it) => it.scrollWidth - it.clientWidth)).toBeLessThan(2);
+  expect(await seriousFindings(page)).toEqual([]);
+});
+
+test("the first example's report is short, and tells the checks of its verdict from the others", async ({ page }) => {
+  const judged = await page.locator(".cards .check").count();
+  await print(page);
+  const report = page.locator(".report");
+  await expect(report.locator('[data-tally="report.checks"]')).toContainText(`${judged} of ${judged} pass`);
+  await expect(report.locator('[data-tally="report.aside"]')).toContainText(/does not count.*route.*St Lawrence/s);
+  await expect(report).not.toContainText(/\b(click|drag|arrow keys)\b/i);
+  expect(await report.locator("nav a").allInnerTexts()).toEqual(await report.locator("h2").allInnerTexts());
+
+  const wave = report.locator("li", { has: page.locator('[data-figure$="loads.wave_coefficient"]') });
+  const [citation = "none"] = /\[\d+\]/.exec(await wave.innerText()) ?? [];
+  await expect(wave.locator(".maths").last()).toContainText("300−130");
+  await expect(report.locator(".report-sources li", { hasText: citation })).toContainText("Unified Requirement S11");
+  const pdf = (await page.pdf({ preferCSSPageSize: true })).toString("latin1");
+  expect(pdf.match(/\/Type \/Page\b/g)?.length).toBeLessThanOrEqual(16);
 });
 
 test("a report says when the link is too long, and when an input is wrong", async ({ page }) => {
@@ -61,7 +81,7 @@ test("a report says when the link is too long, and when an input is wrong", asyn
   }));
   await openDesign(page, { ...BARGE, conditions: [{ items }] });
   await print(page);
-  await expect(page.locator(".report header")).toContainText("too long to print");
+  await expect(page.locator(".report footer")).toContainText("too long to print");
 
   await page.emulateMedia({ media: "screen" });
   await openDesign(page, BARGE);

@@ -8,18 +8,19 @@ import { handleOf } from "./handle";
 export const FORMATS = ["svg", "png", "csv"] as const;
 const WIDTH = 760;
 
-function withHandle<T>(chart: Chart, scale: number, use: (handle: ChartHandle, look: Look) => T): T {
+function withHandle<T>(chart: Chart, scale: number, use: (handle: ChartHandle, look: Look) => T, width = WIDTH): T {
   const handle = handleOf(chart);
   try {
-    const height = handle.height(WIDTH, scale);
-    return use(handle, { width: WIDTH, height, pixel_ratio: 3, font_scale: scale, dark: false });
+    const height = handle.height(width, scale);
+    return use(handle, { width, height, pixel_ratio: 3, font_scale: scale, dark: false });
   } finally {
     handle.free();
   }
 }
 
 /** An `<svg>` element with the chart's title and legend, which can stand in a file or in a page. */
-export const chartSvg = (chart: Chart, scale = 1) => withHandle(chart, scale, (handle, look) => handle.svg(look));
+export const chartSvg = (chart: Chart, scale = 1, width = WIDTH) =>
+  withHandle(chart, scale, (handle, look) => handle.svg(look), width);
 
 async function chartPng(chart: Chart): Promise<Blob> {
   const canvas = Object.assign(document.createElement("canvas"), { dir: "ltr" });

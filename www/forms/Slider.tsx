@@ -11,8 +11,6 @@ export interface Span {
   step: number;
 }
 
-const shownSpan = ({ min, max, step }: Span, size: number) => ({ min: min / size, max: max / size, step: step / size });
-
 /** From half to one and a half times a value, in round steps of the shown unit. A field's own limits are too wide
  * to slide across. */
 function spanAbout(centre: number, pointer: string) {
@@ -35,14 +33,15 @@ export function Slider({ pointer, span }: { pointer: string; span?: Span }) {
   const given = useStored(pointer) ?? inherited;
   const held = useRef({ centre: 1, value: 1 });
   if (typeof given === "number" && given !== held.current.value) held.current = { centre: given, value: given };
-  const size = unitSize(pointer);
+  // A span that is given is slid along in the stored unit, where its steps are exact and reach its end.
+  const size = span ? 1 : unitSize(pointer);
   return (
     <input
       type="range"
       class="slider"
       data-slider={pointer}
       aria-label={t("page.slider", { name: infoAt(pointer).label })}
-      {...(span ? shownSpan(span, size) : spanAbout(held.current.centre, pointer))}
+      {...(span ?? spanAbout(held.current.centre, pointer))}
       value={held.current.value / size}
       aria-valuetext={`${showNumber(held.current.value, pointer)} ${infoAt(pointer).unit}`.trim()}
       disabled={typeof given !== "number"}

@@ -4,6 +4,7 @@ import { ResultTable } from "../results/ResultTable";
 import { t } from "../state/locale";
 import { isObject, valueAt, type JsonObject } from "../state/pointer";
 import { describe, describeValue, inputsOf, isList, labelAt, leaves } from "./entries";
+import { isWide } from "./Results";
 
 const ASSUMED_FIGURES = 5;
 
@@ -46,7 +47,7 @@ function List({ design, pointer, title, entries }: Props & { entries: JsonObject
   const rows = entries.map((_, n) => [`${n + 1}`, ...row(n)].map((text) => ({ text, id: undefined })));
   const table = { columns: [{ title: "#", unit: undefined }, ...columns], rows, totals: false };
   return (
-    <section class="card">
+    <section class={isWide(table) ? "card wide" : "card"}>
       <h3>{title}</h3>
       <ResultTable table={table} label={title} />
     </section>

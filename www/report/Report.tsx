@@ -1,58 +1,18 @@
 import { isTooLong } from "../actions/share";
-import type { Card, Verdict } from "../generated/plimsoll";
-import { Callout } from "../shell/Callout";
-import { t } from "../state/locale";
+import { locale, t } from "../state/locale";
 import type { JsonObject } from "../state/pointer";
 import { nameOf } from "./entries";
-import type { Contents, Entry } from "./gather";
+import type { Contents } from "./gather";
 import { Inputs } from "./Inputs";
 import "./report.css";
-import { PrintedBlock, PrintedCard, titleOf } from "./Results";
+import { PrintedCard } from "./Results";
+import { Summary } from "./Summary";
 
 /** The crate's version, which the bundler fills in. */
 declare const PLIMSOLL_VERSION: string;
 
-function warningsOf({ card: { blocks, blocked }, workings }: Entry): string[] {
-  const notes = blocks.flatMap((block) => (block.kind === "note" && block.tone === "warning" ? block.text : []));
-  return [...(blocked ? [blocked.message] : []), ...notes, ...workings.flatMap(({ warnings }) => warnings)];
-}
-
-/** A card's checks, each named with its place and the heading above it. */
-function checksOf({ blocks }: Card, place: string): Verdict[] {
-  let within = place;
-  return blocks.flatMap((block) => {
-    if (block.kind === "heading") within = `${place} · ${block.text}`;
-    return block.kind === "checks" ? block.checks.map((it) => ({ ...it, label: `${within}: ${it.label}` })) : [];
-  });
-}
-
-/** The verdicts, each check that fails, and each warning once, with the card where it first comes. */
-function Summary({ summary, chapters }: Contents) {
-  const entries = chapters.flatMap(({ title, entries }) =>
-    entries.map((it) => ({ ...it, place: `${title} · ${titleOf(it)}` })),
-  );
-  const checks = entries.flatMap(({ card, place }) => checksOf(card, place));
-  const failed = checks.filter(({ passes }) => !passes);
-  const warnings = new Map<string, string>();
-  for (const entry of entries) for (const it of warningsOf(entry)) warnings.set(it, warnings.get(it) ?? entry.place);
-  return (
-    <section class="card">
-      {summary.map((block, index) => (
-        <PrintedBlock key={index} block={block} title={t("report.summary")} />
-      ))}
-      {checks.length > 0 && (
-        <p>{t("report.checks", { passed: checks.length - failed.length, count: checks.length })}</p>
-      )}
-      {failed.length > 0 && <PrintedBlock block={{ kind: "checks", checks: failed }} title="" />}
-      {warnings.size > 0 && <h3>{t("report.warnings")}</h3>}
-      {[...warnings].map(([warning, place]) => (
-        <Callout key={warning} tone="warning">
-          <b>{place}:</b> {warning}
-        </Callout>
-      ))}
-    </section>
-  );
-}
+/** The summary and the inputs come before the steps. */
+const FIRST_STEP = 3;
 
 function Link({ link }: { link: string | undefined }) {
   if (link === undefined) return <p>{t("report.no_link")}</p>;
@@ -67,7 +27,53 @@ function Link({ link }: { link: string | undefined }) {
   );
 }
 
+function Sources({ sources, link }: { sources: string[]; link: string | undefined }) {
+  return (
+    <>
+      <ol class="report-sources columns">
+        {sources.map((source, index) => (
+          <li key={source}>
+            <b>[{index + 1}]</b> <span>{source}</span>
+          </li>
+        ))}
+      </ol>
+      <footer>
+        <Link link={link} />
+      </footer>
+    </>
+  );
+}
+
 export function Report({ design, contents, link }: { design: JsonObject; contents: Contents; link?: string }) {
+  const steps = contents.chapters.map(({ title, entries }, chapter) => ({
+    title,
+    entries: entries.map((it, index) => ({
+      ...it,
+      card: { ...it.card, title: [`${FIRST_STEP + chapter}.${index + 1} ${it.card.title}`, ...it.cases].join(" · ") },
+    })),
+  }));
+  const chapters = [
+    { title: t("report.summary"), body: <Summary {...contents} entries={steps.flatMap(({ entries }) => entries)} /> },
+    {
+      title: t("page.inputs"),
+      body: (
+        <div class="columns">
+          <Inputs design={design} assumed={contents.assumed} />
+        </div>
+      ),
+    },
+    ...steps.map(({ title, entries }) => ({
+      title,
+      body: (
+        <div class="columns">
+          {entries.map((entry, index) => (
+            <PrintedCard key={index} entry={entry} />
+          ))}
+        </div>
+      ),
+    })),
+    { title: t("report.sources"), body: <Sources sources={contents.sources} link={link} /> },
+  ];
   return (
     <>
       <header>
@@ -77,19 +83,36 @@ export function Report({ design, contents, link }: { design: JsonObject; content
         </h1>
         <p class="hint">
           {t("report.version", { version: PLIMSOLL_VERSION })} ·{" "}
-          <bdi dir="ltr">{new Date().toLocaleDateString("sv")}</bdi>
+          <bdi dir="ltr">{new Date().toLocaleDateString("sv")}</bdi> · {t("settings.units")}:{" "}
+          {t(`settings.units.${locale.value.units}`)}
         </p>
         <p class="report-standing">{t("page.not_class_approved")}</p>
-        <Link link={link} />
+        <nav aria-labelledby="report-contents">
+          <p id="report-contents" class="eyebrow">
+            {t("report.contents")}
+          </p>
+          <ol>
+            {chapters.map(({ title }, index) => (
+              <li key={index}>
+                <a href={`#report-${index + 1}`}>
+                  <b>{index + 1}</b> {title}
+                </a>
+              </li>
+            ))}
+          </ol>
+        </nav>
+        <p class="hint">
+          {t("report.sources.about")} {locale.value.units !== "si" && t("report.units")}
+        </p>
       </header>
-      <h2>{t("report.summary")}</h2>
-      <Summary {...contents} />
-      <h2>{t("page.inputs")}</h2>
-      <Inputs design={design} assumed={contents.assumed} />
-      {contents.chapters.map(({ title, entries }) => [
-        <h2 key={title}>{title}</h2>,
-        ...entries.map((entry, index) => <PrintedCard key={title + index} entry={entry} />),
-      ])}
+      {chapters.map(({ title, body }, index) => (
+        <section key={index}>
+          <h2 id={`report-${index + 1}`}>
+            {index + 1} {title}
+          </h2>
+          {body}
+        </section>
+      ))}
     </>
   );
 }

@@ -6,37 +6,52 @@ import { locale, t } from "../state/locale";
 import { evaluator } from "../state/results";
 import { STEP_ORDER } from "../steps";
 
+/** A working, with the check that it serves and its number in the list of sources. */
+export type Cited = Working & { check?: string; citation?: number };
+
 export interface Entry {
   card: Card;
   /** The condition and the sea that it is for, if it depends on them. */
   cases: string[];
-  workings: (Working & { check?: string })[];
+  workings: Cited[];
 }
 
 export interface Contents {
-  summary: Block[];
+  verdict: Block[];
+  /** The ids of the cards whose checks the verdict counts. */
+  judged: string[];
   chapters: { title: string; entries: Entry[] }[];
   /** The blank fields that results rest on, but for those in lists. */
   assumed: Inherited[];
+  /** Each source with its standing, in the order that they are first cited. */
+  sources: string[];
 }
 
 /** The choices whose every option is printed. The others only pick a way of looking at the same results. */
 const SWEPT = ["condition", "sea", "classical_step"];
+
+/** The choices that only frame a picture, and so need no caption. */
+const FRAMINGS = ["heel_span", "section_view", "paths_view", "limiting_kg_view", "curves"];
 
 /** Cards that are only there to be clicked. */
 const CHOOSERS = ["panel_source"];
 
 const RESULTS: Block["kind"][] = ["figures", "checks", "table", "chart", "section_editor"];
 
-const isSwept = (block: Block) => block.kind === "tabs" && SWEPT.includes(block.focus);
-const body = ({ card, cases }: Entry) =>
-  JSON.stringify([card.id, cases, card.blocked, card.blocks.filter((it) => !isSwept(it))]);
+const isForScreen = (block: Block) =>
+  block.kind === "tabs"
+    ? [...SWEPT, ...FRAMINGS].includes(block.focus)
+    : block.kind === "note" && block.tone === "hint";
+const printed = ({ blocks }: Card) => blocks.filter((block) => !isForScreen(block));
+const body = ({ card, cases }: Entry) => JSON.stringify([card.id, cases, card.blocked, printed(card)]);
 
 /** A card is left out for want of inputs, but never because one is wrong. */
-function hasNews({ card: { id, blocked, blocks } }: Entry): boolean {
-  if (CHOOSERS.includes(id)) return false;
-  if (blocked) return !blocked.missing;
-  return blocks.some((block) => RESULTS.includes(block.kind) || (block.kind === "note" && block.tone !== "plain"));
+function hasNews({ card }: Entry): boolean {
+  if (CHOOSERS.includes(card.id)) return false;
+  if (card.blocked) return !card.blocked.missing;
+  return printed(card).some(
+    (block) => RESULTS.includes(block.kind) || (block.kind === "note" && block.tone !== "plain"),
+  );
 }
 
 /** The entries for every option of these choices. One that a choice does not change comes once. */
@@ -81,17 +96,25 @@ export async function gather({ design, files }: Snapshot): Promise<Contents> {
     return (Boolean(numbers) || warnings.length > 0) && !explained.has(key) && Boolean(explained.add(key));
   }
 
+  const sources: string[] = [];
+  function cited(working: Cited): Cited {
+    const source = [working.source, working.standing].filter(Boolean).join(" · ");
+    return { ...working, citation: sources.indexOf(source) + 1 || sources.push(source) };
+  }
+
   const chapters: Contents["chapters"] = [];
   function add(title: string, all: Entry[]): void {
     const entries = all.filter(hasNews).map(({ card, cases, workings }) => ({
-      card: { ...card, blocks: card.blocks.filter((block) => !isSwept(block)) },
+      card: { ...card, blocks: printed(card) },
       cases,
-      workings: workings.filter(isNew),
+      workings: workings.filter(isNew).map(cited),
     }));
     if (entries.length > 0) chapters.push({ title, entries });
   }
 
-  const summary = (await view("overview", {})).find(({ card }) => card.id === "verdict")?.card.blocks ?? [];
+  const overview = (await view("overview", {})).map(({ card }) => card);
+  const verdict = overview.find(({ id }) => id === "verdict")?.blocks ?? [];
+  const judged = overview.map(({ id }) => id);
   for (const step of STEP_ORDER.filter((it) => it !== "overview")) {
     // Optimising offers other designs, which belong here only if they were sought.
     if (step === "optimise" && design.optimise === undefined && !base.found?.front.length) continue;
@@ -99,5 +122,5 @@ export async function gather({ design, files }: Snapshot): Promise<Contents> {
   }
   const studies = Array.isArray(design.studies) ? [...design.studies.keys()] : [];
   if (studies.length > 0) add(t("report.studies"), await view("overview", {}, studies));
-  return { summary, chapters, assumed: [...assumed.values()] };
+  return { verdict, judged, chapters, sources, assumed: [...assumed.values()] };
 }

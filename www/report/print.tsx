@@ -3,10 +3,13 @@ import { linkTo, packFragment } from "../actions/share";
 import { snapshot } from "../state/document";
 import { t } from "../state/locale";
 import { hidesResults } from "../state/pin";
+import { nameOf } from "./entries";
 import { gather } from "./gather";
 import { Report } from "./Report";
 
 const sheet = Object.assign(document.createElement("article"), { className: "report" });
+
+const FOOTER_LENGTH = 100;
 
 let isGathering = false;
 
@@ -35,6 +38,10 @@ export async function printReport(): Promise<void> {
   document.body.append(sheet);
   render(<Report design={open.design} contents={contents} link={link} />, sheet);
   fitToPaper();
+  document.documentElement.style.setProperty(
+    "--report-name",
+    `"${CSS.escape(nameOf(open.design).slice(0, FOOTER_LENGTH))}"`,
+  );
   document.documentElement.classList.add("reporting");
   print();
   // Phones send `afterprint` before they have read the page, so the report stays until the user is back.

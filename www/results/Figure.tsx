@@ -42,6 +42,19 @@ export function Quantity({ figure }: { figure: Compared<Shown> }) {
   );
 }
 
+/** A figure's label and symbol, then its quantity. */
+export function FigureLine({ figure, children }: { figure: Shown; children?: ComponentChildren }) {
+  return (
+    <>
+      <span class="label">
+        {figure.label} {!figure.label.split(/[ ,]/).includes(figure.symbol) && <Variable symbol={figure.symbol} />}{" "}
+        {children}
+      </span>
+      <Quantity figure={figure} />
+    </>
+  );
+}
+
 /** Figures as large read-outs, or as the lines of a ledger. */
 export function Figures({ figures, layout }: { figures: Shown[]; layout: "readouts" | "ledger" }) {
   // About the widest quantity in rem, rounded up so that columns seldom move while an input is dragged.
@@ -50,10 +63,7 @@ export function Figures({ figures, layout }: { figures: Shown[]; layout: "readou
     <div class={layout} style={{ "--widest": `${widest}rem` }}>
       {figures.map((figure, index) => (
         <Opener key={index} id={figure.id} class="figure">
-          <span class="label">
-            {figure.label} {!figure.label.split(/[ ,]/).includes(figure.symbol) && <Variable symbol={figure.symbol} />}
-          </span>
-          <Quantity figure={figure} />
+          <FigureLine figure={figure} />
         </Opener>
       ))}
     </div>

@@ -4,7 +4,7 @@ import type { Working } from "../generated/plimsoll";
 import { Callout } from "../shell/Callout";
 import { Icon } from "../shell/Icon";
 import { IconButton } from "../shell/IconButton";
-import { t } from "../state/locale";
+import { locale, t } from "../state/locale";
 import { answer, FEEDS } from "../state/results";
 import { workingId } from "../state/view";
 import { reveal } from "../steps/reveal";
@@ -39,16 +39,13 @@ export function Maths({ mathml }: { mathml: string }) {
 /** Many formulas hold only in their own units, so the reader's are converted to those first. */
 export function Conversions({ conversions }: Pick<Working, "conversions">) {
   return conversions.length === 0 ? null : (
-    <>
-      <p>{t("page.worked_in_si")}</p>
-      <ul class="conversions" dir="ltr">
-        {conversions.map(([symbol, values], index) => (
-          <li key={index}>
-            <Variable symbol={symbol} /> = {values}
-          </li>
-        ))}
-      </ul>
-    </>
+    <ul class="conversions" dir="ltr">
+      {conversions.map(([symbol, values], index) => (
+        <li key={index}>
+          <Variable symbol={symbol} /> = {values}
+        </li>
+      ))}
+    </ul>
   );
 }
 
@@ -72,6 +69,7 @@ function Explanation({ working }: { working: Working }) {
             <Maths mathml={formula} />
           </Part>
           <Part title="page.with_numbers">
+            {working.conversions.length > 0 && <p>{t("page.worked_in_si")}</p>}
             <Conversions conversions={working.conversions} />
             <Maths mathml={numbers} />
           </Part>
@@ -82,7 +80,10 @@ function Explanation({ working }: { working: Working }) {
           <Figures figures={inputs} layout="ledger" />
         </Part>
       )}
-      <Part title="page.range">{range}</Part>
+      <Part title="page.range">
+        {range}
+        {locale.value.units !== "si" && /\d{2}/.test(range) && <p class="hint">{t("page.range_units")}</p>}
+      </Part>
       <Part title="page.source">
         <p>{source}</p>
         {standing && <Callout tone={uncertain ? "warning" : "plain"}>{standing}</Callout>}

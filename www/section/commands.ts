@@ -2,6 +2,7 @@
 import { batch } from "@preact/signals";
 import type { Point } from "../generated/plimsoll";
 import { remove } from "../forms/list";
+import { unitSize } from "../forms/units";
 import { edit, read, readList } from "../state/document";
 import { t } from "../state/locale";
 import { notify } from "../state/notice";
@@ -16,7 +17,12 @@ const USUAL_SPACING_M = 0.7;
 const USUAL_PROFILE = "HP200x10";
 
 const placed = ([from, to]: Ends) => ({ from_m: tidy(from), to_m: tidy(to) });
-const toTenths = (length: number) => Math.max(Math.round(10 * length) / 10, 0.1);
+
+/** Rounds a length to tenths of the unit that is shown. */
+function toTenths(length: number): number {
+  const unit = unitSize(`${PLATES}/0/from_m/0`);
+  return (unit * Math.max(Math.round((10 * length) / unit), 1)) / 10;
+}
 
 function plateAt(index: number | undefined): JsonObject {
   const plate = read(`${PLATES}/${index}`);

@@ -6,7 +6,7 @@ import type { Point } from "../generated/plimsoll";
 import { setFocus } from "../state/view";
 import { addPlate, change } from "./commands";
 import { held, moved, type Grip, type Moves } from "./move";
-import { distance, givenSide, isSame, least, lines, minus, plus, selectedLine } from "./plates";
+import { distance, givenSide, isSame, least, lines, minus, plus, selectedLine, tidy } from "./plates";
 import type { Ends, Line } from "./plates";
 import { scaleOf, snap, type Snap } from "./snap";
 
@@ -58,7 +58,8 @@ export function useGestures(unit: number) {
   const rest = ([y, z]: Point, fixed: Line[], guides: Point[]): Snap => {
     const point: Point = [y * givenSide.value < 0 ? 0 : y, z];
     if (isSnapping.value) return snap(point, fixed, guides, scale());
-    return { at: [Number(point[0].toFixed(3)), Number(z.toFixed(3))], rank: 2 };
+    const rounded = (length: number) => unit * Number((length / unit).toFixed(3));
+    return { at: tidy([rounded(point[0]), rounded(z)]), rank: 2 };
   };
 
   function foresee({ start, hold, flip }: Gesture, pixel: Point): Preview | undefined {

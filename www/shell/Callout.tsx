@@ -4,6 +4,7 @@ import { Icon, type IconName } from "./Icon";
 
 const ICONS: Record<Tone, IconName | undefined> = {
   plain: undefined,
+  hint: undefined,
   warning: "warning",
   pass: "check",
   fail: "close",

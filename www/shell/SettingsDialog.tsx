@@ -30,6 +30,7 @@ export function SettingsDialog({ onClose }: { onClose: () => void }) {
   return (
     <Dialog title={t("page.settings")} onClose={onClose}>
       <Setting name="units" options={UNITS} setting={units} />
+      {units.value !== "si" && <p class="hint">{t("settings.units.except")}</p>}
       <Setting name="theme" options={THEMES} setting={theme} />
       <Setting name="type" options={TYPE_SIZES} setting={typeSize} />
       <p class="hint">{t("settings.kept")}</p>

@@ -82,7 +82,10 @@ fn span(values: impl Iterator<Item = f64>) -> [f64; 2] {
 fn remarks(card: &mut Content, session: &Session, found: &Found) {
     let count = found.front.len();
     match found.state {
-        SearchState::Settled => card.note(Tone::Plain, text!("front.settled", count = count)),
+        SearchState::Settled => {
+            card.note(Tone::Plain, text!("front.settled", count = count));
+            card.note(Tone::Hint, "front.settled_hint");
+        }
         SearchState::Cancelled => card.note(Tone::Warning, text!("front.cancelled", count = count)),
         SearchState::Running | SearchState::Outdated => return,
     }

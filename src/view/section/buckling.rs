@@ -111,7 +111,8 @@ fn map(card: &mut Content, session: &Session) -> Outcome<()> {
     if failing > 0 {
         card.note(Tone::Fail, text!("buckling.failing", count = failing));
     }
-    card.note(Tone::Plain, "buckling.click");
+    card.note(Tone::Plain, "buckling.dot");
+    card.note(Tone::Hint, "buckling.click");
     Ok(())
 }
 

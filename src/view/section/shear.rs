@@ -121,6 +121,7 @@ fn map(card: &mut Content, session: &Session) -> Outcome<()> {
     if flow.tilt != 0.0 {
         card.note(Tone::Warning, "shear.unsymmetric");
     }
+    card.note(Tone::Hint, "shear.under_hint");
     Ok(())
 }
 

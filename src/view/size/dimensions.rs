@@ -20,7 +20,7 @@ pub fn cards(sheet: &mut Sheet) {
         let size = [session.length()?, session.breadth()?, session.depth()?, session.draught()?];
         card.figures(size.iter().chain(&if_given(session.block_coefficient())?));
         let Some(proportions) = if_given(session.proportions())? else {
-            card.note(Tone::Plain, "size.invitation");
+            card.note(Tone::Hint, "size.invitation");
             return Ok(());
         };
         card.heading("size.proportions");

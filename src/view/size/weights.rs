@@ -132,6 +132,7 @@ pub fn proposal_card(sheet: &mut Sheet) {
         }
         card.table(table);
         card.note(Tone::Plain, "proposed.about");
+        card.note(Tone::Hint, "proposed.copy_hint");
         let locale = card.locale;
         card.action("proposed.adopt", move |session| {
             let conditions = session.worded_proposal(|name| locale.say(&name))?;
