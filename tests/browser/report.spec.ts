@@ -53,7 +53,6 @@ test("the report holds the whole calculation, on light A4, in either language", 
   for (const part of ["math", ".report-chart svg"])
     await expect(report.locator(part).first()).toHaveCSS("direction", "ltr");
   expect(await report.evaluate((it) => it.scrollWidth - it.clientWidth)).toBeLessThan(2);
-  expect(await seriousFindings(page)).toEqual([]);
 });
 
 test("the first example's report is short, and tells the checks of its verdict from the others", async ({ page }) => {

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Locator, Page } from "@playwright/test";
-import { BARGE } from "./barge";
+import { LESSONS } from "../../www/lessons/catalogue";
+import { BARGE, boxGm } from "./barge";
 import { drag, ends, grip, key, survey } from "./editor";
 import { card, chooseUnits, enter, expect, field, figure, goTo, openDesign, press, ready, shown, test } from "./page";
 
@@ -52,4 +53,97 @@ test("units change what is shown and how typing is read, and never the design", 
   const { ship, section } = await stored(page);
   expect(ship).toEqual({ ...BARGE.ship, breadth_m: 12.192, draught_m: 3.048 });
   expect(section.plates[3]).toMatchObject({ from_m: [0, 1.524], to_m: [3.048, 1.524], thickness_mm: 12.7 });
+});
+
+/** A box barge of 300 × 40 × 25 ft at a draught of 10 ft, with G at 12 ft and plates of half an inch. */
+const IN_FEET = {
+  ...BARGE,
+  ship: { length_m: 91.44, breadth_m: 12.192, depth_m: 7.62, draught_m: 3.048 },
+  conditions: [{ kg_m: 3.6576 }],
+  section: {
+    mirror: true,
+    plates: [
+      { from_m: [0, 0], to_m: [6.096, 0], thickness_mm: 12.7 },
+      { from_m: [6.096, 0], to_m: [6.096, 7.62], thickness_mm: 12.7 },
+      { from_m: [6.096, 7.62], to_m: [0, 7.62], thickness_mm: 12.7 },
+    ],
+  },
+};
+
+const numbersIn = (text: string) => (text.match(/\d+(\.\d+)?/g) ?? []).map(Number);
+
+test.describe("in feet", () => {
+  test.beforeEach(async ({ page }) => {
+    await openDesign(page, IN_FEET);
+    await chooseUnits(page, "imperial");
+  });
+
+  test("the editor drags, snaps and rounds in feet, and exports them", async ({ page }) => {
+    await goTo(page, "section");
+    const csv = await saved(page, card(page, "section_table").getByRole("button", { name: "Save as CSV" }));
+    const [heads = "", , side = ""] = csv.split("\n");
+    expect(heads).toMatch(/ft².*ft⁴/);
+    // Two sides, each 25 ft by 1/24 ft, with their centre at half that height.
+    const sides = [2, 50 / 24, 12.5].map((it) => expect.closeTo(it, 5));
+    expect(side.split(",").slice(1, 4).map(Number)).toEqual(sides);
+
+    const at = await survey(page, 20);
+    await drag(page, at([20, 18]), at([16.03, 18]));
+    expect(await ends(page, 1)).toEqual([16, 0, 16, 25]);
+    expect((await stored(page)).section.plates[1].from_m).toEqual([4.8768, 0]);
+    expect(await shown(page, "section.area")).toBeCloseTo((2 * (16 + 25 + 16)) / 24, 3);
+    await expect(grip(page, "1")).toHaveAttribute("aria-label", /16, 25 ft$/);
+    await grip(page, "whole").focus();
+    await key(page, "Shift+ArrowLeft");
+    expect([15, 14, 11]).toContain((await ends(page, 1))[0]);
+    await key(page, "Control+z");
+
+    // A girder is a twelfth of the depth, to a tenth of a foot.
+    await field(page, "/section/plates/2/name").click();
+    await press(page, "[data-tool=girder]");
+    expect(await ends(page, 3)).toEqual([8, 25, 8, 22.9]);
+  });
+
+  test("a chart reads out and exports feet, and a study sweeps them", async ({ page }) => {
+    await goTo(page, "stability");
+    const wallSided = (degrees: number) => {
+      const heel = (degrees * Math.PI) / 180;
+      return Math.sin(heel) * (boxGm(40, 10, 12) + (40 ** 2 / 240) * Math.tan(heel) ** 2);
+    };
+    const curve = card(page, "gz_curve");
+    const csv = await saved(page, curve.locator("[data-chart=csv]"));
+    expect(csv).toContain("(ft)");
+    expect(numbersIn(/^(.*,)?20(\.0)?,.*/m.exec(csv)?.[0] ?? "")).toContainEqual(expect.closeTo(wallSided(20), 3));
+    await curve.locator("canvas").hover({ position: { x: 150, y: 150 } });
+    await expect(curve.locator(".chart-readout b").first()).toContainText("ft");
+    const [heel = 0, arm] = numbersIn(await curve.locator(".chart-readout").innerText());
+    expect(heel).toBeGreaterThan(5);
+    expect(arm).toBeCloseTo(wallSided(heel), 2);
+
+    await press(page, '[data-study="/ship/breadth_m"]');
+    await enter(page, "/studies/0/from", "36");
+    await enter(page, "/studies/0/to", "48");
+    const rows = await card(page, "study_0").locator("tbody tr").allInnerTexts();
+    const swept = [36, 39, 42, 45, 48].map((breadth) => [breadth, expect.closeTo(boxGm(breadth, 10, 12), 2)]);
+    expect(rows.map((row) => numbersIn(row).slice(0, 2))).toEqual(swept);
+    expect(await stored(page)).toMatchObject({ ship: IN_FEET.ship, studies: [{ from: 10.9728, to: 14.6304 }] });
+  });
+
+  test("pasted offsets are in feet if they say so, and a lesson's slider reaches its end", async ({ page }) => {
+    await goTo(page, "hull");
+    await field(page, "/hull/kind").selectOption("offsets");
+    await page.click("[data-paste='/hull']");
+    await expect(page.locator("dialog label")).toContainText("“Offsets in ft”");
+    const points = [0, 200].flatMap((x) => [`${x}\t0\t0`, `${x}\t15\t0`, `${x}\t15\t20`]);
+    await page.fill("dialog textarea", ["Offsets in ft", "x\ty\tz", ...points].join("\n"));
+    await press(page, "dialog .primary");
+    await expect(card(page, "hull_size")).toContainText(/200\.00 ft.*30\.000 ft.*20\.000 ft/s);
+
+    const [{ pointer, span }] = LESSONS[0].sliders;
+    await page.click("[data-action=lessons]");
+    await press(page, `[data-lesson=${LESSONS[0].id}]`);
+    await page.locator(`[data-slider="${pointer}"]`).press("End");
+    await ready(page);
+    expect(Number(await field(page, pointer).inputValue())).toBeCloseTo(span.max / FOOT, 3);
+  });
 });

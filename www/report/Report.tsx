@@ -2,7 +2,7 @@ import { isTooLong } from "../actions/share";
 import { locale, t } from "../state/locale";
 import type { JsonObject } from "../state/pointer";
 import { nameOf } from "./entries";
-import type { Contents } from "./gather";
+import type { Contents, Entry } from "./gather";
 import { Inputs } from "./Inputs";
 import "./report.css";
 import { PrintedCard } from "./Results";
@@ -13,6 +13,12 @@ declare const PLIMSOLL_VERSION: string;
 
 /** The summary and the inputs come before the steps. */
 const FIRST_STEP = 3;
+
+/** The entry under its full title. A step of a method keeps its own number, in brackets. */
+function numbered(entry: Entry, number: string): Entry {
+  const title = [entry.card.title.replace(/^(\P{L}*\d\P{L}?)\. /u, "($1) "), ...entry.cases].join(" · ");
+  return { ...entry, card: { ...entry.card, title: `${number} ${title}` } };
+}
 
 function Link({ link }: { link: string | undefined }) {
   if (link === undefined) return <p>{t("report.no_link")}</p>;
@@ -47,10 +53,7 @@ function Sources({ sources, link }: { sources: string[]; link: string | undefine
 export function Report({ design, contents, link }: { design: JsonObject; contents: Contents; link?: string }) {
   const steps = contents.chapters.map(({ title, entries }, chapter) => ({
     title,
-    entries: entries.map((it, index) => ({
-      ...it,
-      card: { ...it.card, title: [`${FIRST_STEP + chapter}.${index + 1} ${it.card.title}`, ...it.cases].join(" · ") },
-    })),
+    entries: entries.map((it, index) => numbered(it, `${FIRST_STEP + chapter}.${index + 1}`)),
   }));
   const chapters = [
     { title: t("report.summary"), body: <Summary {...contents} entries={steps.flatMap(({ entries }) => entries)} /> },

@@ -84,13 +84,20 @@ export function PrintedCard({ entry: { card, workings } }: { entry: Entry }) {
   const others = workings.filter(({ figure }) => !listed.includes(figure.id));
   const named = ({ check, figure }: Cited) =>
     check && check !== figure.label ? { ...figure, label: `${check} · ${figure.label}` } : figure;
+  const blocks = card.blocks.map((block, index) => (
+    <PrintedBlock key={index} block={block} title={card.title} workings={workings} />
+  ));
+  // A chart that opens a card is kept with the heading, from which balancing the columns would part it.
+  const first = card.blocks.findIndex(({ kind }) => kind !== "tabs" && kind !== "slider");
+  const opening = card.blocks[first] && "chart" in card.blocks[first] ? first + 1 : 0;
   return (
     <section class={card.blocks.some((it) => it.kind === "table" && isWide(it.table)) ? "card wide" : "card"}>
-      <h3>{card.title}</h3>
+      <div class="report-opening">
+        <h3>{card.title}</h3>
+        {blocks.slice(0, opening)}
+      </div>
       {card.blocked && <Callout tone="warning">{card.blocked.message}</Callout>}
-      {card.blocks.map((block, index) => (
-        <PrintedBlock key={index} block={block} title={card.title} workings={workings} />
-      ))}
+      {blocks.slice(opening)}
       {others.length > 0 && (
         <>
           <h4 class="eyebrow">{t("page.working")}</h4>

@@ -6,8 +6,8 @@ import { t } from "../state/locale";
 import type { Contents, Entry } from "./gather";
 import { PrintedBlock } from "./Results";
 
-/** Cards whose checks are all among those of another card. */
-const REPEATS = ["buckling_member", "ultimate_strength"];
+/** Cards whose checks are all among those of other cards. */
+const REPEATS = ["buckling_member", "ultimate_strength", "classical_11"];
 
 /** The cards that the message `report.aside.<name>` explains, by how their ids begin. */
 const ASIDES = { routes: "size", classical: "classical", panel: "panel" };

@@ -1,9 +1,8 @@
 /** The inputs of a design in words: labels, values and units as its forms show them. */
+import { showNumber } from "../forms/units";
 import { field_info, show_field } from "../generated/plimsoll";
 import { locale, t } from "../state/locale";
 import { isObject, valueAt, type Json, type JsonObject } from "../state/pointer";
-
-const FIGURES = 7;
 
 /** The parts of a design that say what to show, and describe nothing of the ship. */
 const PRESENTATION = ["plimsoll", "name", "studies", "lesson", "exercise"];
@@ -23,11 +22,12 @@ export function leaves(node: Json | undefined, pointer = ""): string[] {
 
 export const labelAt = (pointer: string) => field_info(pointer, locale.value)?.label ?? pointer;
 
-export function describeValue(value: Json | undefined, pointer: string, figures = FIGURES) {
+export function describeValue(value: Json | undefined, pointer: string, figures?: number) {
   const info = field_info(pointer, locale.value);
   const say = (it: Json | undefined): string => {
     if (Array.isArray(it)) return it.map(say).join(", ");
-    if (typeof it === "number") return show_field(it, figures, pointer, locale.value);
+    if (typeof it === "number")
+      return figures ? show_field(it, figures, pointer, locale.value) : showNumber(it, pointer);
     if (typeof it === "boolean") return t(it ? "report.yes" : "report.no");
     return typeof it === "string" ? (info?.choices.find(([choice]) => choice === it)?.[1] ?? it) : "";
   };

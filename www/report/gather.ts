@@ -102,13 +102,19 @@ export async function gather({ design, files }: Snapshot): Promise<Contents> {
     return { ...working, citation: sources.indexOf(source) + 1 || sources.push(source) };
   }
 
+  const given = new Set<string>();
+  const isFirst = (entry: Entry) => !given.has(body(entry)) && Boolean(given.add(body(entry)));
+
   const chapters: Contents["chapters"] = [];
   function add(title: string, all: Entry[]): void {
-    const entries = all.filter(hasNews).map(({ card, cases, workings }) => ({
-      card: { ...card, blocks: printed(card) },
-      cases,
-      workings: workings.filter(isNew).map(cited),
-    }));
+    const entries = all
+      .filter(hasNews)
+      .filter(isFirst)
+      .map(({ card, cases, workings }) => ({
+        card: { ...card, blocks: printed(card) },
+        cases,
+        workings: workings.filter(isNew).map(cited),
+      }));
     if (entries.length > 0) chapters.push({ title, entries });
   }
 
