@@ -27,6 +27,7 @@ test("units change what is shown and how typing is read, and never the design", 
   await chooseUnits(page, "imperial");
   await expect(figure(page, "loads.allowed_stress")).toContainText("25.38 ksi");
   await expect(field(page, "/section/plates/0/thickness_mm")).toHaveValue("0.787402");
+  await expect(page.locator(".inputs")).toContainText("its size in millimetres");
   await page.click("[data-paste='/section/plates']");
   await expect(page.locator("dialog label")).toContainText(/\(ft\).*\(in\)/);
   await page.keyboard.press("Escape");
@@ -50,9 +51,11 @@ test("units change what is shown and how typing is read, and never the design", 
   await page.click("[data-paste='/section/plates']");
   await page.fill("dialog textarea", "Tank top\t0\t5\t10\t5\t0.5");
   await press(page, "dialog .primary");
+  // 19.685 ft is how the side at 6 m is shown, and is 0.012 mm short of it.
+  await enter(page, "/section/plates/3/from_m/0", "19.685");
   const { ship, section } = await stored(page);
   expect(ship).toEqual({ ...BARGE.ship, breadth_m: 12.192, draught_m: 3.048 });
-  expect(section.plates[3]).toMatchObject({ from_m: [0, 1.524], to_m: [3.048, 1.524], thickness_mm: 12.7 });
+  expect(section.plates[3]).toMatchObject({ from_m: [6, 1.524], to_m: [3.048, 1.524], thickness_mm: 12.7 });
 });
 
 /** A box barge of 300 × 40 × 25 ft at a draught of 10 ft, with G at 12 ft and plates of half an inch. */

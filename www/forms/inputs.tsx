@@ -6,7 +6,7 @@ import { locale } from "../state/locale";
 import type { Json } from "../state/pointer";
 import { infoAt, inheritedAt, useControl, useSelected, useStored } from "./field";
 import { noteReading } from "./reading";
-import { readNumber, showNumber } from "./units";
+import { edgesBeside, readNumber, showNumber } from "./units";
 
 const INHERITED_FIGURES = 5;
 
@@ -32,7 +32,7 @@ export function NumberInput({ pointer, label, like = pointer }: InputProps & { l
   const [draft, setDraft] = useState<{ text: string; value: Json | undefined }>();
   const atFocus = useRef(stored);
   const type = (text: string) => {
-    const value = text.trim() === "" ? undefined : readNumber(text, like, [atFocus.current]);
+    const value = text.trim() === "" ? undefined : readNumber(text, like, [atFocus.current, ...edgesBeside(pointer)]);
     setDraft({ text, value });
     noteReading(pointer, text, value);
     adjust(pointer, value);

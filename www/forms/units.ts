@@ -1,6 +1,8 @@
 /** Between the SI values that the design stores and the numbers in its fields. */
 import { read_field, show_field } from "../generated/plimsoll";
+import { readList } from "../state/document";
 import { locale } from "../state/locale";
+import { valueAt } from "../state/pointer";
 
 const TYPED_FIGURES = 10;
 const CONVERTED_FIGURES = 6;
@@ -24,4 +26,11 @@ export function readNumber(text: string, pointer: string, held: unknown[]): numb
   const value = read_field(text, pointer, locale.value);
   if (value === undefined || unitSize(pointer) === 1) return value ?? text;
   return kept ?? tidied(value);
+}
+
+/** For the edge of a plate, the same coordinate of every edge, so that one typed as another is shown meets it exactly. */
+export function edgesBeside(pointer: string): unknown[] {
+  const [, list, axis] = /^(.*)\/\d+\/(?:from|to)_m\/(\d)$/.exec(pointer) ?? [];
+  const plates = list === undefined ? [] : readList(list);
+  return plates.flatMap((plate) => ["from", "to"].map((end) => valueAt(plate, `/${end}_m/${axis}`)));
 }

@@ -3,6 +3,7 @@ import { Group } from "../forms/Group";
 import { ListEditor, type ListColumn } from "../forms/ListEditor";
 import { Inspector, StiffenersCell } from "../section/Inspector";
 import { Profiles } from "../section/Profiles";
+import { t, units } from "../state/locale";
 import { valueAt, type Json } from "../state/pointer";
 import { ClassicalInputs } from "./Classical";
 import { useImported } from "./Dimensions";
@@ -56,6 +57,7 @@ export function SectionForm() {
           selects="member"
           more={INSPECTED}
         />
+        {units.value === "imperial" && <p class="hint">{t("page.profile_units")}</p>}
         <Inspector />
         <Profiles />
       </Group>
