@@ -61,18 +61,25 @@ use working::{Outcome, Problem};
 
 /// Why a design was refused. It displays as the field's JSON pointer and the cause, in English.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Error(Problem);
+pub struct Error {
+    pointer: String,
+    cause: String,
+}
 
 impl Error {
+    fn new(Problem { pointer, cause, .. }: Problem) -> Self {
+        Self { pointer, cause: Locale::default().say(&cause) }
+    }
+
     /// The JSON pointer of the field at fault, such as `/ship/breadth_m`; empty if it is the whole document.
     pub fn pointer(&self) -> &str {
-        &self.0.pointer
+        &self.pointer
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let cause = Locale::default().say(&self.0.cause);
+        let cause = &self.cause;
         match self.pointer() {
             "" => write!(formatter, "{cause}"),
             pointer => write!(formatter, "{pointer}: {cause}"),
@@ -82,9 +89,12 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
+/// Callers may send a refusal between threads.
+const _: fn(Error) -> Box<dyn std::error::Error + Send + Sync> = Box::from;
+
 /// The results of a design file. `files` holds the contents of each file that it names and does not embed.
 pub fn run(design: &str, files: BTreeMap<String, Vec<u8>>) -> Result<serde_json::Value, Error> {
-    open(design, files).and_then(|session| session.results_with_studies()).map_err(Error)
+    open(design, files).and_then(|session| session.results_with_studies()).map_err(Error::new)
 }
 
 fn open(design: &str, mut files: file::Files) -> Outcome<Session> {

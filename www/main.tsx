@@ -3,14 +3,15 @@ import { effect } from "@preact/signals";
 import { render } from "preact";
 import { listen } from "./actions/listen";
 import { example, readPage } from "./actions/open";
+import type { Place } from "./generated/plimsoll";
 import { isSavedPage } from "./sharing/page";
 import { App } from "./shell/App";
 import { restore, startAutosave } from "./state/autosave";
 import { begin, commit, fresh, type Files, type Snapshot } from "./state/document";
 import { locale, t } from "./state/locale";
 import { messageOf, notify } from "./state/notice";
+import { arrive, isReload, resumePlace } from "./state/place";
 import { evaluator, startEvaluating } from "./state/results";
-import { focus, step } from "./state/view";
 import { firstWorker, startWasm, workerLoaded } from "./wasm";
 import { WorkerClient } from "./worker/client";
 
@@ -28,20 +29,20 @@ const plimsoll = {
 Object.assign(window, { plimsoll });
 
 /** A saved page opens to its own design, with any earlier edits one undo away. A reload carries on with the edits. */
-async function openSavedPage(edited: Snapshot | undefined): Promise<void> {
+async function openSavedPage(edited: Snapshot | undefined, resumed: Place | undefined): Promise<void> {
   const [own, place] = await readPage(document, location.pathname);
-  if (place) [step.value, focus.value] = [place.step, place.focus];
-  if (!edited) return begin(fresh(own));
-  if ((performance.getEntriesByType("navigation")[0] as PerformanceNavigationTiming).type === "reload") return;
-  commit(fresh(own));
+  if (!edited) return begin(fresh(arrive(own, resumed ?? place)));
+  if (isReload) return;
+  commit(fresh(arrive(own, place)));
   notify("done", t("share.page_edited"));
 }
 
 async function start(): Promise<void> {
   const [saved] = await Promise.all([restore(), started]);
+  const resumed = resumePlace();
   // A saved page that is damaged must not show an example as if it were the design.
-  begin(saved ?? fresh(isSavedPage ? { design: { plimsoll: 1 }, files: {} } : example()));
-  if (isSavedPage) await openSavedPage(saved).catch((error) => notify("error", messageOf(error)));
+  begin(arrive(saved ?? fresh(isSavedPage ? { design: { plimsoll: 1 }, files: {} } : example()), resumed));
+  if (isSavedPage) await openSavedPage(saved, resumed).catch((error) => notify("error", messageOf(error)));
   startAutosave(() => notify("error", t("page.autosave_failed")));
   listen();
   // The worker calculates while the page is put together, but it cannot load while this thread is busy.

@@ -66,7 +66,7 @@ pub fn command_line() -> ExitCode {
         }
         Ok(_) => ExitCode::SUCCESS,
         Err(problem) => {
-            eprintln!("plimsoll: {}", Error(problem));
+            eprintln!("plimsoll: {}", Error::new(problem));
             ExitCode::from(BAD_INPUT)
         }
     }

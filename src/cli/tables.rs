@@ -21,7 +21,7 @@ pub fn print(session: &Session) -> String {
 fn block(block: &Block) -> Vec<String> {
     let mut lines = match block {
         Block::Note { tone: Tone::Hint, .. } => vec![],
-        Block::Heading { text } | Block::Note { text, tone: Tone::Plain | Tone::Pass } => vec![text.clone()],
+        Block::Heading { text } | Block::Note { text, tone: Tone::Plain | Tone::Pass, .. } => vec![text.clone()],
         Block::Note { text, .. } => vec![format!("! {text}")],
         Block::Figures { figures } => align(figures.iter().map(figure).collect(), &[false, true, false]),
         Block::Checks { checks } => {

@@ -26,9 +26,7 @@ fn side_area(erections: Option<&[Erection]>, list: &str, name: [&'static str; 2]
         Ok(formula!("steel.side_area", "a", SquareMetre, [l, h], l * h))
     };
     let areas = erections.unwrap_or_default().iter().enumerate().map(area).collect::<Outcome<Vec<_>>>()?;
-    let inputs: Vec<_> = areas.iter().map(|area| ("term", area)).collect();
-    let sum = areas.iter().fold(0.0, |sum, area| sum + area.value);
-    Ok(Figure::found((name[0], name[1], Unit::SquareMetre), sum, "sum(l_i * h_i)", &inputs))
+    Ok(Figure::sum((name[0], name[1], Unit::SquareMetre), "sum(l_i * h_i)", &areas))
 }
 
 fn from_parent(size: &Size, given: &ParentShip) -> Outcome<[Figure; 3]> {

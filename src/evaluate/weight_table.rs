@@ -47,9 +47,8 @@ impl WeightTable {
 }
 
 fn total(name: (&'static str, &'static str, Unit), terms: &[Figure]) -> Figure {
-    let inputs: Vec<_> = terms.iter().map(|term| ("term", term)).collect();
     let notation = if name.2 == Unit::Tonne { "sum(m_i)" } else { "sum(M_i)" };
-    Figure::found(name, terms.iter().map(|term| term.value).sum(), notation, &inputs).source("source.weight_table")
+    Figure::sum(name, notation, terms).source("source.weight_table")
 }
 
 /// The whole mass, at the centre that has the same moments.

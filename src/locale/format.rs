@@ -8,12 +8,17 @@ fn decimals_for(value: f64, figures: i32) -> usize {
     if value == 0.0 { usize::MAX } else { (figures - 1 - value.abs().log10().floor() as i32).max(0) as usize }
 }
 
+/// Whether a printed number is other than zero.
+fn has_digit(number: &str) -> bool {
+    number.bytes().any(|digit| (b'1'..=b'9').contains(&digit))
+}
+
 /// A number with this many decimals, a true minus sign, and narrow spaces in five digits or more.
 pub fn fixed(value: f64, decimals: usize) -> String {
     let digits = format!("{:.decimals$}", value.abs());
     let whole = digits.find('.').unwrap_or(digits.len());
     let mut printed = String::with_capacity(digits.len() + 8);
-    if value < 0.0 && digits.bytes().any(|digit| (b'1'..=b'9').contains(&digit)) {
+    if value < 0.0 && has_digit(&digits) {
         printed.push('−');
     }
     for (place, digit) in digits.char_indices() {
@@ -52,7 +57,16 @@ impl Locale {
 
     /// A value and its unit, as they stand in a sentence.
     pub fn quantity(self, value: f64, unit: Unit) -> String {
-        let number = significant(self.convert(value, unit), FIGURES);
+        self.with_unit(significant(self.convert(value, unit), FIGURES), unit)
+    }
+
+    /// A result in a sentence, rounded as it is in a list, unless that would leave nothing of it.
+    pub fn result(self, value: f64, unit: Unit) -> String {
+        let number = self.number(value, unit);
+        if has_digit(&number) { self.with_unit(number, unit) } else { self.quantity(value, unit) }
+    }
+
+    fn with_unit(self, number: String, unit: Unit) -> String {
         match self.symbol(unit) {
             symbol @ ("" | "°") => number + symbol,
             symbol => format!("{number} {symbol}"),
@@ -72,5 +86,7 @@ mod tests {
         assert_eq!(locale.number(-244_661.87, Unit::KilonewtonMetre), "−244\u{202f}662");
         assert_eq!(locale.quantity(7.5, Unit::Metre), "7.5 m");
         assert_eq!(locale.quantity(100.0, Unit::Degree), "100°");
+        assert_eq!(locale.result(7.5, Unit::Metre), "7.500 m");
+        assert_eq!(locale.result(0.000_2, Unit::Metre), "0.0002 m");
     }
 }

@@ -11,7 +11,7 @@ use tsify::Tsify;
 pub use catalogue::{entries, lookup};
 pub use format::{fixed, significant};
 pub(crate) use text::text;
-pub use text::{Argument, Text};
+pub use text::{Argument, Quote, Text};
 pub use unit::Unit;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]

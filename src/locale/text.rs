@@ -1,6 +1,9 @@
 //! A sentence that has no language yet.
 
+use std::any::Any;
 use std::borrow::Cow;
+use std::ops::Range;
+use std::rc::Rc;
 
 use super::{Language, Locale, Unit, lookup};
 
@@ -14,10 +17,31 @@ pub struct Text {
 #[derive(Debug, Clone, PartialEq)]
 pub enum Argument {
     Quantity(f64, Unit),
+    Quote(Quote),
     /// Something that is never translated, such as a name that the user typed.
     Name(String),
     Text(Text),
 }
+
+/// A result in a sentence.
+#[derive(Debug, Clone)]
+pub struct Quote {
+    pub value: f64,
+    pub unit: Unit,
+    /// What the user typed is given back unrounded.
+    pub typed: bool,
+    /// Its working, which this folder does not know the type of.
+    pub working: Rc<dyn Any>,
+}
+
+impl PartialEq for Quote {
+    fn eq(&self, other: &Self) -> bool {
+        (self.value, self.unit) == (other.value, other.unit)
+    }
+}
+
+/// Each result that a sentence quotes, with the bytes that it takes up.
+type Quotes<'a> = Vec<(Range<usize>, &'a Quote)>;
 
 /// `text!("hull.sinks", most = (10224.0, Unit::Tonne), name = "Full load")`
 macro_rules! text {
@@ -93,30 +117,46 @@ impl From<Text> for Argument {
 impl Locale {
     /// The sentence in this language. A key that the catalogue lacks comes out as `⟦key⟧`, which tests look for.
     pub fn say(self, text: &Text) -> String {
-        let Some(mut rest) = lookup(&text.key, self.language) else { return format!("⟦{}⟧", text.key) };
-        let mut sentence = String::with_capacity(rest.len());
+        self.say_quoting(text).0
+    }
+
+    pub fn say_quoting(self, text: &Text) -> (String, Quotes<'_>) {
+        let (mut sentence, mut quotes) = Default::default();
+        self.write(text, &mut sentence, &mut quotes);
+        (sentence, quotes)
+    }
+
+    fn write<'a>(self, text: &'a Text, sentence: &mut String, quotes: &mut Quotes<'a>) {
+        let Some(mut rest) = lookup(&text.key, self.language) else {
+            return *sentence += &format!("⟦{}⟧", text.key);
+        };
         while let Some((before, opened)) = rest.split_once('{') {
             let (name, after) = opened.split_once('}').unwrap_or((opened, ""));
-            sentence += before;
-            sentence += &match text.arguments.iter().find(|(known, _)| *known == name) {
-                Some((_, argument)) => self.argument(argument),
-                None => format!("⟦{}:{name}⟧", text.key),
-            };
+            *sentence += before;
+            let start = sentence.len();
+            match text.arguments.iter().find(|(known, _)| *known == name).map(|(_, argument)| argument) {
+                Some(Argument::Text(text)) => self.write(text, sentence, quotes),
+                Some(Argument::Name(name)) => *sentence += &self.isolated(name, '\u{2068}'),
+                Some(Argument::Quantity(value, unit)) => {
+                    *sentence += &self.isolated(&self.quantity(*value, *unit), '\u{2066}');
+                }
+                Some(Argument::Quote(quote)) => {
+                    let print = if quote.typed { Self::quantity } else { Self::result };
+                    *sentence += &self.isolated(&print(self, quote.value, quote.unit), '\u{2066}');
+                    quotes.push((start..sentence.len(), quote));
+                }
+                None => *sentence += &format!("⟦{}:{name}⟧", text.key),
+            }
             rest = after;
         }
-        sentence + rest
+        *sentence += rest;
     }
 
     /// In Arabic, isolation marks keep a sign, its number and its unit in their order.
-    fn argument(self, argument: &Argument) -> String {
-        let (words, isolate) = match argument {
-            Argument::Text(text) => return self.say(text),
-            Argument::Quantity(value, unit) => (self.quantity(*value, *unit), '\u{2066}'),
-            Argument::Name(name) => (name.clone(), '\u{2068}'),
-        };
+    fn isolated(self, words: &str, mark: char) -> String {
         match self.language {
-            Language::En => words,
-            Language::Ar => format!("{isolate}{words}\u{2069}"),
+            Language::En => words.to_owned(),
+            Language::Ar => format!("{mark}{words}\u{2069}"),
         }
     }
 }

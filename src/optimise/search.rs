@@ -147,6 +147,11 @@ impl Search {
         self.blocker.clone().filter(|_| self.front.is_empty())
     }
 
+    /// The design that [`Search::blocker`] is a check of.
+    pub fn nearest_miss(&self) -> Option<&Section> {
+        self.blocker().map(|_| &self.reference.candidate.section)
+    }
+
     /// Chooses a design, checks it and learns from it. Returns the aim if it is worth another round.
     fn pursue(&mut self, aim: Aim) -> Option<Aim> {
         let thorough = aim.rounds == ROUNDS[0];

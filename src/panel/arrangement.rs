@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::duty::Duty;
-use super::{Method, Panel, Plate, stated};
+use super::{Method, Panel, Plate};
 use crate::locale::Unit;
 use crate::profile::Scantlings;
 use crate::working::{Check, Number, formula};
@@ -84,7 +84,7 @@ impl<N: Number> Arrangement<N> {
 
 impl<N: Number> Arranger<N> {
     fn plate(&self, count: usize, thickness: N) -> (N, Plate<N>) {
-        let n: N = stated("panel.count", "n", Unit::Count, count as f64);
+        let n = N::constant("panel.count", "n", Unit::Count, count as f64);
         let width = formula!("panel.spacing", "b", Millimetre, [w = self.width, n], w / (n + 1.0));
         (n, Plate { width, thickness, ..self.panel.plate.clone() })
     }
@@ -101,7 +101,7 @@ impl<N: Number> Arranger<N> {
         let [tee, i] = of_equal_area(&self.panel.scantlings)
             .map(|profile| Panel::of(plate.clone(), profile, self.panel.stiffener_yield.clone()));
         let tees = (0..count).filter(|place| pattern.is_tee(*place)).count();
-        let nt: N = stated("panel.tee_count", "n_T", Unit::Count, tees as f64);
+        let nt = N::constant("panel.tee_count", "n_T", Unit::Count, tees as f64);
         let ft = formula!("panel.tee_strength", "F_T", Megapascal, [f = tee.strength(self.method)], f);
         let fi = formula!("panel.i_strength", "F_I", Megapascal, [f = i.strength(self.method)], f);
         let strength = formula!("panel.strength", "F_u", Megapascal, [n, nt, ft, fi], (nt * ft + (n - nt) * fi) / n);
@@ -128,6 +128,6 @@ impl<N: Number> Arranger<N> {
             bare.duty.plating_checks(&bare.plate(count, thickness).1).iter().all(Check::passes)
                 && bare.arrange(count, pattern, thickness).passes()
         })?;
-        Some(self.arrange(count, pattern, stated("panel.thinnest", "t", Unit::Millimetre, least)))
+        Some(self.arrange(count, pattern, N::constant("panel.thinnest", "t", Unit::Millimetre, least)))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::{Plate, stated};
+use super::Plate;
 use crate::locale::{Unit, text};
 use crate::working::maths::sq;
 use crate::working::{Figure, Number, formula};
@@ -18,7 +18,7 @@ const TERMS: usize = 60;
 const ENDLESS: f64 = 6.0;
 
 fn poisson<N: Number>() -> N {
-    stated("panel.poisson", "ν", Unit::Ratio, POISSON)
+    N::constant("panel.poisson", "ν", Unit::Ratio, POISSON)
 }
 
 /// The whole number of half waves that buckles first, if `ideal` would were it whole.

@@ -15,8 +15,7 @@ pub use plate::{Edges, Plate};
 pub use stiffener::Panel;
 pub use ultimate::Method;
 
-use crate::locale::Unit;
-use crate::working::{Figure, Number, formula};
+use crate::working::{Number, formula};
 
 const S11: &str = "source.iacs_s11";
 
@@ -38,8 +37,4 @@ pub fn critical_stress<N: Number>(elastic: &N, r: &N) -> N {
         return formula!(KEY, "σ_c", Megapascal, [elastic = *elastic], elastic).source(S11);
     }
     formula!(KEY, "σ_c", Megapascal, [elastic = *elastic, r = *r], r * (1.0 - r / (4.0 * elastic))).source(S11)
-}
-
-fn stated<N: Number>(key: &'static str, symbol: &'static str, unit: Unit, value: f64) -> N {
-    N::record(value, || Figure::stated(key, symbol, unit, value))
 }

@@ -1,6 +1,6 @@
 //! Elastic buckling of the plating between two longitudinal supports and two frames.
 
-use super::{S11, stated};
+use super::S11;
 use crate::locale::Unit;
 use crate::working::{Number, Standing, formula};
 
@@ -29,11 +29,11 @@ impl Plate {
     /// The same plate, as the start of a working.
     pub fn recorded<N: Number>(&self) -> Plate<N> {
         Plate {
-            width: stated("panel.width", "s", Unit::Millimetre, self.width),
-            thickness: stated("panel.thickness", "t", Unit::Millimetre, self.thickness),
-            span: stated("panel.span", "l", Unit::Millimetre, self.span),
-            yield_stress: stated("panel.plate_yield", "R_p", Unit::Megapascal, self.yield_stress),
-            youngs_modulus: stated("panel.youngs_modulus", "E", Unit::Megapascal, self.youngs_modulus),
+            width: N::constant("panel.width", "s", Unit::Millimetre, self.width),
+            thickness: N::constant("panel.thickness", "t", Unit::Millimetre, self.thickness),
+            span: N::constant("panel.span", "l", Unit::Millimetre, self.span),
+            yield_stress: N::constant("panel.plate_yield", "R_p", Unit::Megapascal, self.yield_stress),
+            youngs_modulus: N::constant("panel.youngs_modulus", "E", Unit::Megapascal, self.youngs_modulus),
         }
     }
 }
@@ -63,7 +63,7 @@ impl<N: Number> Plate<N> {
 
     /// Under even compression, with every edge simply supported.
     pub(super) fn even_elastic_stress(&self) -> N {
-        let one = |key, symbol| stated(key, symbol, Unit::Ratio, 1.0);
+        let one = |key, symbol| N::constant(key, symbol, Unit::Ratio, 1.0);
         self.elastic_stress(Edges::Both, &one("panel.stress_ratio", "ψ"), &one("panel.frame_factor", "c"))
     }
 

@@ -1,7 +1,7 @@
 //! The mean stress that a member carries as it is shortened, up to its peak and beyond. `strain` is the shortening
 //! over that at yield, and is above zero.
 
-use super::{Edges, Mode, Panel, Plate, stated};
+use super::{Edges, Mode, Panel, Plate};
 use crate::locale::Unit;
 use crate::working::{Number, Standing, formula};
 
@@ -43,7 +43,7 @@ impl<N: Number> Plate<N> {
         let Self { width: s, thickness: t, span: l, yield_stress: r, youngs_modulus: e } = self.clone();
         let phi = edge_function(strain);
         if edges != Edges::Both {
-            let one = stated("panel.stress_ratio", "ψ", Unit::Ratio, 1.0);
+            let one = N::constant("panel.stress_ratio", "ψ", Unit::Ratio, 1.0);
             let critical = johnson(self.elastic_stress(edges, &one, &one), &r, strain);
             return formula!(STRESS, "σ", Megapascal, [phi, critical], phi * critical);
         }

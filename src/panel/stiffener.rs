@@ -1,6 +1,6 @@
 //! Elastic buckling of a stiffener with its plating: as a column, by twisting, and of its web.
 
-use super::{Plate, S11, stated};
+use super::{Plate, S11};
 use crate::locale::Unit;
 use crate::profile::{Profile, Properties, Scantlings};
 use crate::working::{Figure, Number, Standing, formula};
@@ -18,7 +18,7 @@ impl<N: Number> Panel<N> {
     pub fn new(plate: &Plate, profile: &Profile, stiffener_yield: f64) -> Self {
         Self {
             plate: plate.recorded(),
-            stiffener_yield: stated("panel.stiffener_yield", "R_s", Unit::Megapascal, stiffener_yield),
+            stiffener_yield: N::constant("panel.stiffener_yield", "R_s", Unit::Megapascal, stiffener_yield),
             scantlings: profile.scantlings(),
             properties: profile.properties(),
         }
@@ -60,7 +60,7 @@ impl<N: Number> Panel<N> {
     pub fn least_modulus(&self) -> N {
         let Scantlings { web: [hw, _], flange, foot, .. } = &self.scantlings;
         let height = [flange, foot].into_iter().flatten().fold(hw.value(), |height, [_, t]| height + t.value());
-        let h: N = stated("profile.height", "h", Unit::Millimetre, height);
+        let h = N::constant("profile.height", "h", Unit::Millimetre, height);
         let Properties { area: a, centroid: c, .. } = &self.properties;
         let e = formula! { "local.axis", "e", Millimetre, [a = *a, c = *c, ap = self.plate_area(), t = self.plate.thickness],
             (a * c - ap * t / 2.0) / (a + ap)

@@ -1,6 +1,6 @@
 //! The ultimate strength of a stiffener with its plating, by three models.
 
-use super::{Curve, Mode, Panel, Plate, stated};
+use super::{Curve, Mode, Panel, Plate};
 use crate::design::{EndFixity, Imperfection, StrengthModel};
 use crate::locale::{Unit, text};
 use crate::working::{Number, Standing, formula};
@@ -46,8 +46,8 @@ impl<N: Number> Panel<N> {
     }
 
     pub fn herzog(&self, method: Method) -> N {
-        let m: N = stated("panel.imperfection", "m", Unit::Ratio, [1.2, 1.0, 0.8][method.imperfection as usize]);
-        let k: N = stated("panel.end_factor", "k", Unit::Ratio, [1.0, 0.8, 0.65][method.ends as usize]);
+        let m = N::constant("panel.imperfection", "m", Unit::Ratio, [1.2, 1.0, 0.8][method.imperfection as usize]);
+        let k = N::constant("panel.end_factor", "k", Unit::Ratio, [1.0, 0.8, 0.65][method.ends as usize]);
         let wide = formula! { "panel.wide_plating", "c", Ratio, [b = self.plate.width, t = self.plate.thickness],
             max(1.0 - 0.007 * max(b / t - 45.0, 0.0), 0.0)
         };
@@ -67,7 +67,7 @@ impl<N: Number> Panel<N> {
     pub fn load_shortening(&self) -> (N, Mode) {
         let bare = self.bare();
         let curve = Curve::of(bare.mean_yield(), |strain| bare.shortened(&strain));
-        let (stress, _) = self.shortened(&stated("panel.strain", "ε", Unit::Ratio, curve.peak_strain));
+        let (stress, _) = self.shortened(&N::constant("panel.strain", "ε", Unit::Ratio, curve.peak_strain));
         let peak = formula!("panel.load_shortening", "F_u", Megapascal, [stress], stress);
         (peak.source("source.csr_collapse"), curve.mode)
     }
@@ -77,7 +77,7 @@ impl<N: Number> Panel<N> {
         let bare = self.bare();
         [0, 1, 2].map(|mode| {
             let curve = Curve::of(bare.mean_yield(), |strain| bare.shortened_modes(&strain)[mode]);
-            self.shortened_modes(&stated("panel.strain", "ε", Unit::Ratio, curve.peak_strain))[mode].0.clone()
+            self.shortened_modes(&N::constant("panel.strain", "ε", Unit::Ratio, curve.peak_strain))[mode].0.clone()
         })
     }
 

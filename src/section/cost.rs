@@ -43,8 +43,10 @@ const LINES: [Name; 6] = [
     ("cost.consumables", "C_c", Unit::EuroPerMetre),
 ];
 
-fn stated<N: Number>((key, symbol, unit): Name, value: f64) -> N {
-    N::record(value, || Figure::stated(key, symbol, unit, value))
+const SUMS: [&str; 6] = ["sum(W_p_i)", "sum(W_s_i)", "sum(W_f_i)", "sum(C_s_i)", "sum(C_l_i)", "sum(C_c_i)"];
+
+fn nothing<N: Number>((key, symbol, unit): Name) -> N {
+    N::constant(key, symbol, unit, 0.0)
 }
 
 /// In kg/m, of an area in mm².
@@ -76,23 +78,23 @@ impl<N: Number> Rates<N> {
     /// One plate of the design with its mirror image, from its strakes: one, or the facets of an arc.
     pub fn plate(&self, facets: &[Strake]) -> Bill<N> {
         let (first, copies) = (&facets[0], facets[0].copies as f64);
-        let w: N = stated(("cost.width", "w", Unit::Metre), copies * facets.iter().map(Strake::width).sum::<f64>());
-        let t: N = stated(("cost.thickness", "t", Unit::Millimetre), first.thickness_mm + first.corrosion_mm);
+        let w = N::constant("cost.width", "w", Unit::Metre, copies * facets.iter().map(Strake::width).sum::<f64>());
+        let t = N::constant("cost.thickness", "t", Unit::Millimetre, first.thickness_mm + first.corrosion_mm);
         let stiffening = facets.iter().filter_map(|facet| facet.stiffening.as_ref());
         let count = copies * stiffening.clone().map(|it| it.count as f64).sum::<f64>();
-        let n: N = stated(("cost.count", "n", Unit::Count), count);
+        let n = N::constant("cost.count", "n", Unit::Count, count);
         let built = stiffening.map(|it| it.profile.corroded(-first.corrosion_mm)).next();
-        let tw: N = stated(("profile.web_thickness", "t_w", Unit::Millimetre), built.map_or(0.0, |it| it.web[1]));
+        let tw = N::constant("profile.web_thickness", "t_w", Unit::Millimetre, built.map_or(0.0, |it| it.web[1]));
 
         let plates = formula!("cost.plates", "W_p", KilogramPerMetre, [w, t], 7850.0 * w * t / 1000.0).source(SOURCE);
-        let stiffeners = built.map_or_else(|| stated(LINES[1], 0.0), |it| bar_weight(&n, &it.properties().area));
+        let stiffeners = built.map_or_else(|| nothing(LINES[1]), |it| bar_weight(&n, &it.properties().area));
         let frames = match (self.frame_web.clone(), first.frame_spacing) {
             (Some([h, tf]), Some(spacing)) => {
-                let l: N = stated(("field.section.frame_spacing_m", "l", Unit::Metre), spacing);
+                let l = N::constant("field.section.frame_spacing_m", "l", Unit::Metre, spacing);
                 formula!("cost.frames", "W_f", KilogramPerMetre, [w, h, tf, l], 7850.0 * w * h * tf / (1e6 * l))
                     .source(SOURCE)
             }
-            _ => stated(LINES[2], 0.0),
+            _ => nothing(LINES[2]),
         };
         let labour = formula! { "cost.labour", "C_l", EuroPerMetre,
             [k = self.labour, price = self.plate, n, p4 = self.welding, tw, w, p10 = self.plating, t],
@@ -111,10 +113,10 @@ impl<N: Number> Rates<N> {
 
     /// A lumped member counts as plate, with no work on it.
     pub fn lump(&self, lump: &Lump) -> Bill<N> {
-        let a: N = stated(("cost.area", "A", Unit::SquareMetre), lump.copies as f64 * lump.area);
+        let a = N::constant("cost.area", "A", Unit::SquareMetre, lump.copies as f64 * lump.area);
         let plates = formula!("cost.plates", "W_p", KilogramPerMetre, [a], 7850.0 * a).source(SOURCE);
         let steel = formula!("cost.steel", "C_s", EuroPerMetre, [price = self.plate, plates], price * plates);
-        Bill { plates, steel: steel.source(SOURCE), ..Bill::from_lines(LINES.map(|line| stated(line, 0.0))) }
+        Bill { plates, steel: steel.source(SOURCE), ..Bill::from_lines(LINES.map(nothing)) }
     }
 
     /// The whole section.
@@ -122,8 +124,7 @@ impl<N: Number> Rates<N> {
         let plates = self.plates(geometry).into_iter().map(|(_, bill)| bill);
         let bills: Vec<_> = plates.chain(geometry.lumps.iter().map(|lump| self.lump(lump))).collect();
         Bill::from_lines(std::array::from_fn(|line| {
-            let total = bills.iter().map(|bill| bill.lines()[line].value()).sum();
-            N::record(total, || Figure::found(LINES[line], total, "sum(x)", &[])).source(SOURCE)
+            N::total(LINES[line], SUMS[line], bills.iter().map(|bill| bill.lines()[line])).source(SOURCE)
         }))
     }
 }

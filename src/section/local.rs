@@ -33,10 +33,6 @@ pub struct Local<N = f64> {
     pub exposures: Vec<Exposure>,
 }
 
-fn stated<N: Number>(key: &'static str, symbol: &'static str, unit: Unit, value: f64) -> N {
-    N::record(value, || Figure::stated(key, symbol, unit, value))
-}
-
 /// The waterline, raised by a quarter of the rule's wave coefficient.
 pub fn crest<N: Number>(keel: N, draught: N, wave: N) -> N {
     formula!("local.crest", "z_w", Metre, [keel, draught, wave], keel + draught + wave / 4.0).source(OURS)
@@ -58,8 +54,8 @@ impl<N: Number> Local<N> {
                 Figure::typed(typed, &format!("/section/plates/{}/pressure_kpa", strake.index), "p")
             });
         }
-        let z: N = stated("buckling.height", "z", Unit::Metre, height);
-        let least = || stated::<N>("local.deck_load", "p_D", Unit::Kilopascal, DECK_LOAD_KPA);
+        let z = N::constant("buckling.height", "z", Unit::Metre, height);
+        let least = || N::constant("local.deck_load", "p_D", Unit::Kilopascal, DECK_LOAD_KPA);
         let pressure = match self.exposures[strake.index] {
             Exposure::Shell => formula! { KEY, "p", Kilopascal,
                 [rho = self.density, g = GRAVITY, crest = self.crest, z, least = least().source(OURS)],
@@ -67,10 +63,10 @@ impl<N: Number> Local<N> {
             },
             Exposure::WeatherDeck => least(),
             Exposure::InnerBottom => {
-                let rho = stated::<N>("local.cargo_density", "ρ_c", Unit::TonnePerCubicMetre, CARGO_T_M3).source(OURS);
+                let rho = N::constant("local.cargo_density", "ρ_c", Unit::TonnePerCubicMetre, CARGO_T_M3).source(OURS);
                 formula!(KEY, "p", Kilopascal, [rho, g = GRAVITY, deck = self.deck, z], rho * g * max(deck - z, 0.0))
             }
-            Exposure::Internal => stated(KEY, "p", Unit::Kilopascal, 0.0),
+            Exposure::Internal => N::constant(KEY, "p", Unit::Kilopascal, 0.0),
         };
         pressure.source(OURS)
     }
@@ -83,11 +79,11 @@ impl<N: Number> Local<N> {
             Exposure::InnerBottom => [5.0, 0.03],
             Exposure::Internal => [5.0, 0.01],
         };
-        let k = material_factor(stated::<N>("panel.plate_yield", "R_p", Unit::Megapascal, strake.yield_mpa));
+        let k = material_factor(N::constant("panel.plate_yield", "R_p", Unit::Megapascal, strake.yield_mpa));
         let least = formula! { "local.least_thickness", "t_min", Millimetre, [l = self.length, k, base, rate],
             base + rate * min(l, 300.0) * sqrt(k)
         };
-        let built = stated("cost.thickness", "t", Unit::Millimetre, strake.thickness_mm + strake.corrosion_mm);
+        let built = N::constant("cost.thickness", "t", Unit::Millimetre, strake.thickness_mm + strake.corrosion_mm);
         Check::at_least(KINDS[0], &built, &least.source("source.least_thickness").standing(Standing::Recalled))
     }
 
@@ -155,7 +151,7 @@ pub fn stiffener_check<N: Number>(panel: &Panel<N>, p: N, hull: N) -> Check<N> {
 /// Of the web, and of the flange's outstand if there is one.
 pub fn slenderness_checks<N: Number>(profile: &Profile, yield_mpa: f64) -> impl Iterator<Item = Check<N>> + use<N> {
     let Scantlings { web: [hw, tw], flange, one_sided, .. } = profile.scantlings::<N>();
-    let r: N = stated("panel.stiffener_yield", "R_s", Unit::Megapascal, yield_mpa);
+    let r = N::constant("panel.stiffener_yield", "R_s", Unit::Megapascal, yield_mpa);
     let limit = |c: f64| {
         let limit = formula!("local.slenderness_limit", "λ_max", Ratio, [r, c], c * sqrt(235.0 / r));
         limit.source("source.csr_slenderness").standing(Standing::Recalled)

@@ -56,10 +56,7 @@ impl<N: Number> Table<N> {
             }
         }
         rows.extend(geometry.lumps.iter().map(lumped_row));
-        let total = |name, notation, column: fn(&Row<N>) -> &N| {
-            let sum = rows.iter().map(|row| column(row).value()).sum();
-            N::record(sum, || Figure::found(name, sum, notation, &[]))
-        };
+        let total = |name, notation, column: fn(&Row<N>) -> &N| N::total(name, notation, rows.iter().map(column));
         let area = total(("section.area", "A", Unit::SquareMetre), "sum(a)", |row| &row.area);
         let s = total(("section.first_moment", "S", Unit::CubicMetre), "sum(a * h)", |row| &row.first_moment);
         let j = total(("section.second_moment", "J", Unit::Metre4), "sum(a * h^2)", |row| &row.second_moment);
@@ -79,12 +76,8 @@ impl<N: Number> Row<N> {
     }
 }
 
-fn stated<N: Number>(key: &'static str, symbol: &'static str, unit: Unit, value: f64) -> N {
-    N::record(value, || Figure::stated(key, symbol, unit, value))
-}
-
 fn count<N: Number>(count: usize) -> N {
-    stated("section.row.count", "n", Unit::Count, count as f64)
+    N::constant("section.row.count", "n", Unit::Count, count as f64)
 }
 
 /// The inputs that a plate's row shares with the row of its stiffeners.
@@ -147,8 +140,8 @@ impl<'a, N: Number> Plating<'a, N> {
         let (on_plate, n) = (stiffening.count as f64, count::<N>(self.strake.copies * stiffening.count));
         let pointer = || format!("/section/plates/{}/stiffeners/count", self.strake.index);
         let m = N::record(on_plate, || Figure::typed(on_plate, &pointer(), "m"));
-        let u: N = stated("section.row.web_rise", "u", Unit::Ratio, stiffening.out[1]);
-        let v: N = stated("section.row.flange_rise", "v", Unit::Ratio, stiffening.toe[1]);
+        let u = N::constant("section.row.web_rise", "u", Unit::Ratio, stiffening.out[1]);
+        let v = N::constant("section.row.flange_rise", "v", Unit::Ratio, stiffening.toe[1]);
         let a = formula!("section.row.area", "a", SquareMetre, [n, area], n * area * 1e-6);
         let h = formula! { "section.row.height", "h", Metre, [z1, z2, t, c, e, u, v],
             (z1 + z2) / 2.0 + (u * (t / 2.0 + c) + v * e) / 1000.0
@@ -198,7 +191,7 @@ impl Strake {
         if self.corrosion_mm == 0.0 {
             return t;
         }
-        let tc: N = stated("field.section.corrosion_mm", "t_c", Unit::Millimetre, self.corrosion_mm);
+        let tc = N::constant("field.section.corrosion_mm", "t_c", Unit::Millimetre, self.corrosion_mm);
         formula!("section.row.net_thickness", "t_net", Millimetre, [t, tc], t - tc)
     }
 }

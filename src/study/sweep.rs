@@ -116,7 +116,7 @@ impl Sweep {
         let point = |(value, readings): &(f64, Outcome<Vec<Option<Reading>>>)| {
             let mut point = json!({"value": value});
             match readings {
-                Err(problem) => point["refused"] = crate::Error(problem.clone()).to_string().into(),
+                Err(problem) => point["refused"] = crate::Error::new(problem.clone()).to_string().into(),
                 Ok(readings) => {
                     for (pointer, reading) in self.study.results.iter().zip(readings) {
                         match reading {

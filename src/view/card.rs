@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Block, Effect, Links, Request, Shown, Tone, Verdict};
+use super::{Block, Cell, Effect, Links, Request, Shown, Tone, Verdict};
 use crate::chart::Plot;
 use crate::evaluate::Session;
 use crate::locale::{Locale, Text, Unit, text};
@@ -55,7 +55,19 @@ impl<'a> Content<'a> {
     }
 
     pub fn note(&mut self, tone: Tone, text: impl Into<Text>) {
-        self.push(Block::Note { text: self.say(text), tone });
+        let unsaid = text.into();
+        let (text, quotes) = self.locale.say_quoting(&unsaid);
+        let (mut pieces, mut done) = (Vec::new(), 0);
+        for (place, figure) in quotes.into_iter().filter_map(|(place, quote)| Some((place, Figure::quoted(quote)?))) {
+            // Exercises store the ids of figures, so a quote must not take a turn among those of its key.
+            let id = self.next_id("quote");
+            self.links.figures.insert(id.clone(), figure);
+            pieces.push(Cell { text: text[done..place.start].into(), id: None });
+            done = place.end;
+            pieces.push(Cell { text: text[place].into(), id: Some(id) });
+        }
+        pieces.extend((done > 0).then(|| Cell { text: text[done..].into(), id: None }));
+        self.push(Block::Note { text, tone, pieces });
     }
 
     /// Lists figures, and under them their warnings.
@@ -64,9 +76,9 @@ impl<'a> Content<'a> {
         let shown = figures.iter().map(|figure| self.show(figure)).collect();
         self.push(Block::Figures { figures: shown });
         for warning in figures.iter().flat_map(|figure| &figure.warnings) {
-            let note = Block::Note { text: self.locale.say(warning), tone: Tone::Warning };
-            if !self.blocks.contains(&note) {
-                self.push(note);
+            let said = self.locale.say(warning);
+            if !self.blocks.iter().any(|block| matches!(block, Block::Note { text, .. } if *text == said)) {
+                self.note(Tone::Warning, warning.clone());
             }
         }
     }

@@ -99,7 +99,11 @@ pub fn conceal(view: &mut View, links: &mut Links, hidden: Vec<Figure>, locale: 
                     let hidden = cells.filter(|cell| cell.id.as_ref().is_some_and(|id| links.hides_id(id)));
                     hidden.for_each(|cell| cell.text = MASK.into());
                 }
-                Block::Note { text, .. } | Block::Heading { text } if !is_exercise => links.mask_words(text, locale),
+                Block::Heading { text } if !is_exercise => links.mask_words(text, locale),
+                Block::Note { text, pieces, .. } if !is_exercise => {
+                    let pieces = pieces.iter_mut().map(|piece| &mut piece.text);
+                    pieces.chain([text]).for_each(|words| links.mask_words(words, locale));
+                }
                 Block::Chart { chart } | Block::SectionEditor { chart } => {
                     let mut json = serde_json::to_value(&chart).unwrap_or_default();
                     links.mask_labels(&mut json, locale);

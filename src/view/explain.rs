@@ -49,7 +49,9 @@ impl Links {
             (.., Origin::Stated) => "source.given".into(),
             _ => "source.definition".into(),
         };
-        let converted = named.clone().map(|(_, (_, input))| input).chain([figure]).filter(|_| numbers.is_some());
+        // The terms of a sum are all in the unit of their total.
+        let converted = named.clone().map(|(_, (_, input))| input).filter(|_| !figure.is_sum());
+        let converted = converted.chain([figure]).filter(|_| numbers.is_some());
         let conversions = converted.filter_map(|figure| conversion(figure, locale)).collect();
         let working = Working {
             figure: Shown::new(id.to_owned(), figure, locale),

@@ -160,6 +160,8 @@ pub enum Block {
     Note {
         text: String,
         tone: Tone,
+        /// If it quotes results, the same text cut before and after each.
+        pieces: Vec<Cell>,
     },
     Figures {
         figures: Vec<Shown>,

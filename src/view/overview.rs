@@ -2,7 +2,7 @@
 
 use super::{Content, Sheet, Tone, Width, section, stability, stability_criteria};
 use crate::evaluate::Session;
-use crate::locale::{Text, Unit, text};
+use crate::locale::{Text, text};
 use crate::working::{Check, Problem};
 
 pub fn fill(sheet: &mut Sheet) {
@@ -62,7 +62,7 @@ fn condition(card: &mut Content, session: &Session, index: usize, name: Text) {
 /// Whether the checks pass, and which has the least margin.
 fn summary(card: &mut Content, subject: Text, checks: &[&Check]) {
     let Some(least) = checks.iter().min_by(|a, b| a.margin().value.total_cmp(&b.margin().value)) else { return };
-    let (check, margin) = (Text::from(least.key), card.locale.number(least.margin().value, Unit::Percent));
+    let (check, margin) = (Text::from(least.key), &least.margin());
     match checks.iter().filter(|check| !check.passes()).count() {
         0 => card.note(Tone::Pass, text!("overview.passes", subject = subject, check = check, margin = margin)),
         failed => card.note(

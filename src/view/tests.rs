@@ -35,6 +35,60 @@ fn bare_columns(view: &View) -> Vec<String> {
     bare
 }
 
+/// The notes that state a quantity with no working. A warning may state the limits of a range, and a message a constant.
+fn bare_notes(view: &View) -> Vec<String> {
+    // Arabic puts each quantity between isolation marks.
+    let is_bare = |text: &str| {
+        let isolated = text.split('\u{2066}').skip(1).filter_map(|rest| Some(rest.split_once('\u{2069}')?.0));
+        let mut quantities =
+            isolated.filter(|it| it.parse::<usize>().is_err()).map(|it| format!("\u{2066}{it}\u{2069}"));
+        quantities.any(|quantity| entries(Language::Ar).all(|(_, message)| !message.contains(&quantity)))
+    };
+    let blocks = view.cards.iter().flat_map(|card| &card.blocks);
+    let words = blocks.flat_map(|block| match block {
+        Block::Note { tone: Tone::Warning, .. } => vec![],
+        Block::Note { text, pieces, .. } if pieces.is_empty() => vec![text],
+        Block::Note { pieces, .. } => pieces.iter().filter(|it| it.id.is_none()).map(|it| &it.text).collect(),
+        _ => vec![],
+    });
+    words.filter(|text| is_bare(text)).map(|text| format!("a quantity has no working in: {text}")).collect()
+}
+
+/// Each card that is only a chart, and the card of the same step in which its values open to their working.
+const WORKED_IN: [(&str, &str); 18] = [
+    ("body_plan", "hydrostatics"),
+    ("collapse_sequence", "section_collapse"),
+    ("dynamic_levers", "gz_table"),
+    ("front", "front_saving"),
+    ("front_section", "front_binding"),
+    ("hull_profile", "hydrostatics"),
+    ("hydrostatic_curves", "hydrostatic_table"),
+    ("panel_curves", "panel_strength"),
+    ("panel_masses", "panel_arrangements"),
+    ("panel_source", "panel_drawing"),
+    ("paths", "classical_route"),
+    ("regression", "regression_errors"),
+    ("section_buckling", "buckling_member"),
+    ("section_drawing", "section_checks"),
+    ("shear_flow", "shear_figures"),
+    ("steel_chart", "steel_table"),
+    ("stiffener_gains", "stiffener_table"),
+    ("stiffener_moments", "stiffener_table"),
+];
+
+fn bare_charts(view: &View) -> Vec<String> {
+    let is_worked = |card: &Card| {
+        card.blocks.iter().any(|it| matches!(it, Block::Figures { .. } | Block::Checks { .. } | Block::Table { .. }))
+    };
+    let is_worked_beside = |card: &Card| {
+        let mut beside = view.cards.iter().filter(|other| WORKED_IN.contains(&(&card.id, &other.id)));
+        beside.any(|other| other.blocked.is_some() || is_worked(other))
+    };
+    let charts = view.cards.iter().filter(|card| card.blocks.iter().any(|it| matches!(it, Block::Chart { .. })));
+    let bare = charts.filter(|card| !is_worked(card) && !is_worked_beside(card));
+    bare.map(|card| format!("{}: the chart has no working", card.id)).collect()
+}
+
 /// The step as it opens, and with each of its tabs chosen.
 fn views(session: &Session, step: Step, locale: Locale) -> Vec<(View, Links)> {
     let request = || Request { step, locale, found: searched(session), ..Request::default() };
@@ -65,7 +119,7 @@ fn every_figure_has_its_working_and_every_message_its_words() {
             let locale = Locale { language, ..Locale::default() };
             for (view, links) in views(&session, step, locale) {
                 faults.extend(missing_messages(&format!("{view:?}")));
-                faults.extend(bare_columns(&view));
+                faults.extend([bare_columns, bare_notes, bare_charts].iter().flat_map(|find| find(&view)));
                 cards.extend(view.cards.iter().filter(|card| card.blocked.is_none()).map(|card| card.id.clone()));
                 let mut open: Vec<_> = links.figures.iter().map(|(id, figure)| (id.clone(), figure.clone())).collect();
                 let mut seen = std::collections::HashSet::new();

@@ -24,6 +24,10 @@ pub struct Place {
     step: Step,
     #[tsify(type = "Record<string, number>")]
     focus: BTreeMap<String, f64>,
+    /// The id of the lesson that was open.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[tsify(optional)]
+    lesson: Option<String>,
 }
 
 #[derive(Serialize, Tsify)]

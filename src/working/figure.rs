@@ -7,7 +7,10 @@ use std::rc::Rc;
 use serde::ser::{Error, Serialize, Serializer};
 
 use super::{Outcome, Problem};
-use crate::locale::{Argument, Text, Unit};
+use crate::locale::{Argument, Quote, Text, Unit};
+
+/// The name of each input of a sum.
+const TERM: &str = "term";
 
 /// How far a formula can be trusted to be what its source printed.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -83,6 +86,26 @@ impl Figure {
     ) -> Self {
         let inputs = inputs.iter().map(|(name, figure)| (*name, (*figure).clone())).collect();
         Self::stated(key, symbol, unit, value).amend(|record| record.origin = Origin::Formula(notation, inputs))
+    }
+
+    /// The total of `terms`. Its working gives `notation`, and then adds them up.
+    pub fn sum<'a>(
+        name: (&'static str, &'static str, Unit),
+        notation: &'static str,
+        terms: impl IntoIterator<Item = &'a Figure>,
+    ) -> Self {
+        let terms: Vec<_> = terms.into_iter().map(|term| (TERM, term)).collect();
+        Self::found(name, terms.iter().fold(0.0, |sum, (_, term)| sum + term.value), notation, &terms)
+    }
+
+    /// Whether it was made by [`Figure::sum`], of one term or more.
+    pub fn is_sum(&self) -> bool {
+        self.inputs().first().is_some_and(|(name, _)| *name == TERM)
+    }
+
+    /// The figure that a sentence quotes.
+    pub fn quoted(quote: &Quote) -> Option<Self> {
+        quote.working.clone().downcast().ok().map(Self)
     }
 
     /// What the user gave at this pointer. The field's name fixes the unit and the label.
@@ -171,6 +194,7 @@ impl Serialize for Figure {
 
 impl From<&Figure> for Argument {
     fn from(figure: &Figure) -> Self {
-        Self::Quantity(figure.value, figure.unit)
+        let typed = matches!(figure.origin, Origin::Typed);
+        Self::Quote(Quote { value: figure.value, unit: figure.unit, typed, working: figure.0.clone() })
     }
 }

@@ -13,6 +13,24 @@ pub trait Number: Clone {
     /// A number of this type. `working` is called only if the type records it.
     fn record(value: f64, working: impl FnOnce() -> Figure) -> Self;
 
+    /// A constant, or a limit that a rule states.
+    fn constant(key: &'static str, symbol: &'static str, unit: Unit, value: f64) -> Self {
+        Self::record(value, || Figure::stated(key, symbol, unit, value))
+    }
+
+    /// As [`Figure::sum`].
+    fn total<'a>(
+        name: (&'static str, &'static str, Unit),
+        notation: &'static str,
+        terms: impl Iterator<Item = &'a Self> + Clone,
+    ) -> Self
+    where
+        Self: 'a,
+    {
+        let working = || Figure::sum(name, notation, &terms.clone().map(Self::figure).collect::<Vec<_>>());
+        Self::record(terms.clone().fold(0.0, |sum, term| sum + term.value()), working)
+    }
+
     /// [`Number::record`], with the type taken from `self`.
     fn derive(&self, value: f64, working: impl FnOnce() -> Figure) -> Self {
         Self::record(value, working)

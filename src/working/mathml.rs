@@ -11,6 +11,7 @@ const SUM: usize = 2;
 const PRODUCT: usize = 3;
 const POWER: usize = 4;
 const ATOM: usize = 5;
+const MOST_TERMS: usize = 12;
 
 /// Two runs of `<math>` elements. They hold only our own symbols and digits, never anything that a user typed.
 #[derive(Debug, Clone, PartialEq)]
@@ -30,7 +31,10 @@ impl Figure {
             "" | "°" => format!("{value}<mtext>{unit}</mtext>"),
             _ => format!("{value}<mspace width=\"0.25em\"/><mtext>{unit}</mtext>"),
         };
-        let set = |numeric| Setter { inputs, numeric }.term(&term).0;
+        let set = |numeric| match (Setter { inputs, numeric }) {
+            setter if numeric && self.is_sum() => setter.addition(),
+            setter => setter.term(&term).0,
+        };
         let (symbols, numbers) = match term {
             Term::Operation(_, operator, _) if level(operator) < SUM => {
                 (set(false), format!("{}<mo>⇒</mo>{name}<mo>=</mo>{result}", set(true)))
@@ -106,6 +110,15 @@ impl Setter<'_> {
             Term::Operation(left, operator, right) => self.operation(left, operator, right),
             Term::Call(name, arguments) => self.call(name, arguments),
         }
+    }
+
+    /// The inputs added up. The middle of a long sum is left out.
+    fn addition(&self) -> String {
+        let mut terms: Vec<_> = self.inputs.iter().map(|(_, input)| bracketed(&self.value(input), PRODUCT)).collect();
+        if terms.len() > MOST_TERMS {
+            terms.splice(MOST_TERMS - 2..terms.len() - 1, ["<mi>⋯</mi>".to_owned()]);
+        }
+        terms.join("<mo>+</mo>")
     }
 
     fn value(&self, input: &Figure) -> Set {
@@ -210,6 +223,16 @@ mod tests {
         let typeset = c.typeset().unwrap();
         assert_eq!(plain(&typeset.symbols), "c=2(a−b1)−b12×0.001");
         assert_eq!(plain(&typeset.numbers), "c=2×(3−(−4))−(−4)2×0.001=13.984m");
+    }
+
+    #[test]
+    fn a_sum_is_written_out() {
+        let terms: Vec<_> = (1..=20).map(|n| Figure::typed(f64::from(n) - 3.0, "/a_m", "a")).collect();
+        let sum =
+            |count| Figure::sum(("c", "c", crate::locale::Unit::Metre), "sum(a)", &terms[..count]).typeset().unwrap();
+        assert_eq!(plain(&sum(5).symbols), "c=∑a");
+        assert_eq!(plain(&sum(5).numbers), "c=(−2)+(−1)+0+1+2=0m");
+        assert_eq!(plain(&sum(20).numbers), "c=(−2)+(−1)+0+1+2+3+4+5+6+7+⋯+17=150m");
     }
 
     #[test]

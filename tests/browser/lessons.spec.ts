@@ -39,6 +39,23 @@ test("every lesson opens with its sliders, cards and figures, and undo brings th
   await expect(card(page, "section_bill")).toBeVisible();
 });
 
+test("a lesson outlives a reload, and travels in a link", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await begin(page, "breadth");
+  await slide(page, "/ship/breadth_m", 14);
+  const words = await page.locator(".lesson").innerText();
+  await page.reload();
+  await ready(page);
+  expect(await page.locator(".lesson").innerText()).toBe(words);
+
+  await press(page, "[data-action=copy_link]");
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  await begin(page, "cheapest");
+  const student = await context.newPage();
+  await student.goto(link);
+  await expect(student.locator(".lesson")).toHaveText(words, { useInnerText: true });
+});
+
 test("the stability lessons quote what the closed forms of a box give", async ({ page }) => {
   const cases: [string, string, number, { b?: number; d?: number; t?: number; kg?: number }][] = [
     ["breadth", "/ship/breadth_m", 20, { b: 20 }],

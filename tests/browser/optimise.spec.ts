@@ -61,5 +61,7 @@ test("a front settles within its bounds, or names the check that blocks it", asy
   await enter(page, "/optimise/greatest_thickness_mm", "8");
   await page.click(START);
   await searchIs(page, "settled");
-  await expect(card(page, "front")).toContainText(/No design .* misses by \d/);
+  await expect(card(page, "front")).toContainText(/No design .* a margin of −\d/);
+  await press(page, "[data-card=front] .term >> nth=0");
+  await expect(page.locator(".working")).toContainText("Source");
 });

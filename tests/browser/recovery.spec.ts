@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { BARGE, boxGm, boxStl } from "./barge";
-import { drop, enter, expect, field, fromRoot, openDesign, PAGE, press, ready, shown, test, visit } from "./page";
+import { drop, enter, expect, field, fromRoot, goTo, openDesign, PAGE, press, ready, shown, test, visit } from "./page";
 
 async function reload(page: Page): Promise<void> {
   await page.reload();
@@ -23,6 +23,7 @@ async function startPontoon(page: Page, name: string, breadth: number): Promise<
 }
 
 async function expectPontoon(page: Page, name: string, breadth: number): Promise<void> {
+  await goTo(page, "overview");
   await expect(field(page, "/name")).toHaveValue(name);
   expect(await shown(page, "stability.gm")).toBeCloseTo(boxGm(breadth, 4, 4), 3);
 }

@@ -23,6 +23,20 @@ test("a working gives its numbers, range and standing, and leads back to a field
   await expect(page.locator("input:focus")).toHaveAttribute("id", /length_m$/);
 });
 
+test("a result in a sentence opens to its working, and a total adds up its terms", async ({ page }) => {
+  const quoted = page.locator("[data-card=verdict] .term").first();
+  const margin = (await quoted.innerText()).replace(/\s*%/, "");
+  await press(page, "[data-card=verdict] .term >> nth=0");
+  await expect(page.locator(".working .number").first()).toHaveText(margin);
+  await expect(page.locator(".working .maths")).toHaveCount(2);
+
+  const members = [0.5, 0.25].map((area_m2, index) => ({ area_m2, height_m: 8 * index }));
+  await openDesign(page, { plimsoll: 1, section: { mirror: false, members } });
+  await goTo(page, "section");
+  await press(page, ".cards [data-figure$='/section.area'] >> nth=0");
+  await expect(page.locator(".working .maths").last()).toHaveText("A=0.5+0.25=0.75m²");
+});
+
 test("no formula overflows a phone", async ({ page }) => {
   await drop(page, "design.json", readFileSync(fromRoot("examples/from-deadweight.json")));
   await page.setViewportSize({ width: 360, height: 740 });

@@ -6,6 +6,7 @@ import { commit, fresh, snapshot, type Snapshot } from "../state/document";
 import { setTeaching } from "../state/exercise";
 import { locale, t } from "../state/locale";
 import { notify } from "../state/notice";
+import { arrive } from "../state/place";
 import { withValue, type JsonObject } from "../state/pointer";
 import { evaluator, forgetCards } from "../state/results";
 import { focus, goTo, workingId } from "../state/view";
@@ -34,10 +35,10 @@ export function replaceDesign(next: Snapshot, news: string, place?: Place): void
   // In one batch, or the old design would be calculated again, and the worker would drop the new one's files.
   batch(() => {
     forgetCards();
-    commit(fresh(next));
+    commit(fresh(arrive(next, place)));
     setTeaching(false);
-    if (place) goTo(place.step);
-    focus.value = place?.focus ?? {};
+    if (place) scrollTo(0, 0);
+    else focus.value = {};
     workingId.value = undefined;
   });
   notify("done", news);

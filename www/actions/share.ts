@@ -1,12 +1,11 @@
 /** Taking the design out, as a file, a link or a page. */
-import type { Place } from "../generated/plimsoll";
 import { pageWith } from "../sharing/page";
 import { read, snapshot } from "../state/document";
 import { locale, t } from "../state/locale";
 import { messageOf, notify } from "../state/notice";
+import { here } from "../state/place";
 import { preference } from "../state/preference";
 import { evaluator } from "../state/results";
-import { focus, step } from "../state/view";
 import { download } from "./download";
 
 /** Where the page is published. Links use it in place of this copy's own address. */
@@ -16,8 +15,6 @@ export const publicAddress = preference("address", "");
 export const LONGEST_LINK = 2000;
 
 export const isTooLong = (link: string) => link.length > LONGEST_LINK;
-
-const here = (): Place => ({ step: step.peek(), focus: focus.peek() });
 
 async function pack(job: "saveFile" | "saveLink"): Promise<string> {
   const { design, files } = snapshot.peek();

@@ -3,14 +3,14 @@ import { attempt } from "../actions/attempt";
 import { ChartView } from "../chart/ChartView";
 import { Question } from "../exercise/Question";
 import { Segments } from "../forms/Segments";
-import type { Block } from "../generated/plimsoll";
+import type { Block, Cell } from "../generated/plimsoll";
 import { ModelView } from "../model/ModelView";
 import { SearchBar } from "../optimise/SearchBar";
 import { SectionEditor } from "../section/SectionEditor";
 import { Callout } from "../shell/Callout";
 import { focus, setFocus } from "../state/view";
 import { Checks } from "./Checks";
-import { Figures } from "./Figure";
+import { Figures, Opener } from "./Figure";
 import { ResultTable } from "./ResultTable";
 
 /** More figures than this are easier to read as a list. */
@@ -37,12 +37,21 @@ function FocusSlider({ block }: { block: Extract<Block, { kind: "slider" }> }) {
   );
 }
 
+const piece = ({ text, id }: Cell) =>
+  id ? (
+    <Opener key={id} id={id} class="term">
+      {text}
+    </Opener>
+  ) : (
+    text
+  );
+
 export function BlockView({ block, title }: { block: Block; title: string }) {
   switch (block.kind) {
     case "heading":
       return <h4 class="eyebrow">{block.text}</h4>;
     case "note":
-      return <Callout tone={block.tone}>{block.text}</Callout>;
+      return <Callout tone={block.tone}>{block.pieces.length > 0 ? block.pieces.map(piece) : block.text}</Callout>;
     case "figures":
       return <Figures figures={block.figures} layout={block.figures.length > MOST_READOUTS ? "ledger" : "readouts"} />;
     case "checks":

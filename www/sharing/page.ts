@@ -1,24 +1,12 @@
 /** The saved page: a copy of this page with a design file inside. docs/sharing.md gives its format. */
 import type { Place } from "../generated/plimsoll";
-import { messages } from "../state/locale";
+import { placeOf } from "../state/place";
 
 const DESIGN_ID = "saved-design";
 const VIEW_ID = "saved-view";
 
 /** The page as it was read, before anything is rendered into it. */
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;
-
-/** A view that this version does not know is no reason to refuse the design. */
-function placeOf(json: string): Place | undefined {
-  try {
-    const { step, focus } = JSON.parse(json) as Place;
-    return `page.step.${step}.about` in messages.peek() && Object.values(focus).every(Number.isFinite)
-      ? { step, focus: { ...focus } }
-      : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /** The text of the design file in a saved page, and the view. */
 export function savedIn(page: Document): { file: string; place: Place | undefined } | undefined {

@@ -5,7 +5,7 @@ use crate::classical::scantlings::column_stress;
 use crate::evaluate::Session;
 use crate::locale::{Text, Unit, text};
 use crate::view::{Content, Effect, Entry, Tabulation, Tone};
-use crate::working::Outcome;
+use crate::working::{Figure, Outcome, formula};
 
 const MEMBER: (&str, Option<Unit>) = ("section.column.member", None);
 const MILLIMETRES: Option<Unit> = Some(Unit::Millimetre);
@@ -62,11 +62,11 @@ pub fn scantlings(card: &mut Content, session: &Session) -> Outcome<()> {
         table.rows.push(row);
     }
     card.table(table);
-    let added = |factor: f64| (100.0 * (factor - 1.0), Unit::Percent);
-    let growth = trial.growth;
-    let grown =
-        text!("classical.grown", deck = added(growth.deck), bottom = added(growth.bottom), side = added(growth.side));
-    card.note(Tone::Plain, grown);
+    let [deck, bottom, side] = &[trial.growth.deck, trial.growth.bottom, trial.growth.side].map(|factor| {
+        let k = Figure::stated("classical.growth", "k_t", Unit::Ratio, factor);
+        formula!("classical.growth_share", "Δt", Percent, [k], 100.0 * (k - 1.0))
+    });
+    card.note(Tone::Plain, text!("classical.grown", deck = deck, bottom = bottom, side = side));
     card.checks(&trial.elastic_checks);
     Ok(())
 }

@@ -3,7 +3,7 @@
 use super::FrontPoint;
 use crate::design::Plate;
 use crate::evaluate::{Session, part};
-use crate::locale::{Text, Unit};
+use crate::locale::{Text, Unit, text};
 use crate::section::Item;
 use crate::view::section::{draw, name};
 use crate::view::{Content, Effect, Entry, Sheet, Tabulation, Tone, Width};
@@ -18,11 +18,24 @@ pub fn measures(session: &Session) -> Outcome<[Figure; 3]> {
     Ok([bill.weight(), bill.cost(), session.section_table()?.inertia.clone()])
 }
 
+/// The design with another section, given as JSON.
+fn with_section(current: &Session, section: &str) -> Option<Session> {
+    let mut changed = current.clone();
+    changed.update(current.document_with(&serde_json::from_str(section).ok()?));
+    Some(changed)
+}
+
+/// The check that a section fails by the most, as a sentence.
+pub fn blocker(current: &Session, section: &str) -> Option<Text> {
+    let checks = with_section(current, section)?.section_checks().ok()?;
+    let worst = checks.iter().min_by(|a, b| a.margin().value.total_cmp(&b.margin().value))?;
+    let (check, margin) = (Text::from(worst.key), &worst.margin());
+    Some(text!("front.blocked", check = check, value = &worst.value, limit = &worst.limit, margin = margin))
+}
+
 pub fn cards(sheet: &mut Sheet, point: &FrontPoint) {
     let current = sheet.session;
-    let Ok(section) = serde_json::from_str(&point.section) else { return };
-    let mut chosen = current.clone();
-    chosen.update(current.document_with(&section));
+    let Some(chosen) = with_section(current, &point.section) else { return };
     sheet.card("front_saving", "card.front_saving", Width::Third, |card| saving(card, current, &chosen));
     sheet.card("front_section", "card.front_section", Width::Half, |card| {
         let plot = draw(card, &chosen)?;

@@ -4,9 +4,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::design::file::to_json;
-use crate::locale::{Text, Unit, text};
 use crate::optimise::Search;
-use crate::working::Check;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "snake_case")]
@@ -28,17 +26,6 @@ pub struct FrontPoint {
     pub section: String,
 }
 
-/// The check that no design within the bounds passes, at the nearest that the search came.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
-pub struct Blocker {
-    key: String,
-    value: f64,
-    limit: f64,
-    #[tsify(type = "string")]
-    unit: Unit,
-    margin_percent: f64,
-}
-
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
 pub struct Found {
     pub state: SearchState,
@@ -46,8 +33,9 @@ pub struct Found {
     pub progress: f64,
     /// From the lightest to the heaviest.
     pub front: Vec<FrontPoint>,
+    /// If no design within the bounds passes, the section that came nearest, as JSON.
     #[tsify(optional)]
-    pub blocker: Option<Blocker>,
+    pub nearest_miss: Option<String>,
 }
 
 impl Found {
@@ -60,31 +48,14 @@ impl Found {
         });
         let mut front: Vec<_> = points.collect();
         front.sort_by(|a, b| a.weight_kg_m.total_cmp(&b.weight_kg_m));
-        let is_blocked = state == SearchState::Settled && front.is_empty();
-        let blocker = is_blocked.then(|| search.blocker()).flatten().as_ref().map(Blocker::new);
-        Self { state, progress: search.progress(), front, blocker }
+        let nearest_miss = search.nearest_miss().filter(|_| state == SearchState::Settled);
+        let nearest_miss = nearest_miss.map(|section| to_json(section).to_string());
+        Self { state, progress: search.progress(), front, nearest_miss }
     }
 }
 
 impl FrontPoint {
     pub(super) fn at(&self) -> [f64; 2] {
         [self.weight_kg_m, self.cost_eur_m]
-    }
-}
-
-impl Blocker {
-    fn new(check: &Check) -> Self {
-        let (value, limit, unit) = (check.value.value, check.limit.value, check.limit.unit);
-        Self { key: check.key.into(), value, limit, unit, margin_percent: check.margin().value }
-    }
-
-    pub(super) fn words(&self) -> Text {
-        text!(
-            "front.blocked",
-            check = text!(self.key.clone()),
-            value = (self.value, self.unit),
-            limit = (self.limit, self.unit),
-            shortfall = ((-10.0 * self.margin_percent).ceil() / 10.0, Unit::Percent)
-        )
     }
 }

@@ -39,7 +39,7 @@ pub fn cards(sheet: &mut Sheet) {
                 card.chart(plot);
                 remarks(card, session, found);
             }
-            None => nothing_to_draw(card, found),
+            None => nothing_to_draw(card, session, found),
         }
         Ok(())
     });
@@ -94,12 +94,14 @@ fn remarks(card: &mut Content, session: &Session, found: &Found) {
     }
 }
 
-fn nothing_to_draw(card: &mut Content, found: Option<&Found>) {
-    match found.map(|found| (found.state, &found.blocker)) {
+fn nothing_to_draw(card: &mut Content, session: &Session, found: Option<&Found>) {
+    match found.map(|found| (found.state, found.nearest_miss.as_deref())) {
         None | Some((SearchState::Running, _)) => card.note(Tone::Plain, "front.about"),
         Some((SearchState::Outdated, _)) => card.note(Tone::Warning, "front.outdated"),
         Some((SearchState::Cancelled, _)) => card.note(Tone::Warning, "front.cancelled_early"),
-        Some((SearchState::Settled, Some(blocker))) => card.note(Tone::Fail, blocker.words()),
-        Some((SearchState::Settled, None)) => card.note(Tone::Fail, "front.none"),
+        Some((SearchState::Settled, miss)) => {
+            let blocker = miss.and_then(|section| chosen::blocker(session, section));
+            card.note(Tone::Fail, blocker.unwrap_or_else(|| "front.none".into()));
+        }
     }
 }

@@ -6,7 +6,7 @@ use crate::evaluate::Session;
 use crate::locale::{Text, Unit, text};
 use crate::panel::arrangement::{Arrangement, Pattern, of_equal_area};
 use crate::view::{Content, Entry, Sheet, Tabulation, Tone, Width};
-use crate::working::{Figure, Number, Outcome};
+use crate::working::{Figure, Number, Outcome, formula};
 
 const NAMES: [&str; 4] = ["panel.tees", "panel.i_sections", "panel.tees_with_i", "panel.i_with_tees"];
 const STYLES: [Style; 4] = [Style::Line, Style::Line, Style::Dashed, Style::Dotted];
@@ -24,10 +24,13 @@ pub fn cards(sheet: &mut Sheet) {
         sheet.card("panel_by_count", "card.panel_by_count", Width::Half, |card| {
             let compression = session.panel_compression()?;
             let mut plot = chart(card, &study.given, ("panel.strength", Unit::Megapascal), |it| &it.strength);
-            let needed = compression.factored.value / compression.strength_factor.value;
+            let needed = formula! { "panel.needed", "σ_req", Megapascal,
+                [load = compression.factored, factor = compression.strength_factor], load / factor
+            };
             let ends = [study.given.first(), study.given.last()].into_iter().flatten();
-            plot.series("panel.needed", Style::Thin, Ink::Text, ends.map(|it| [it.count as f64, needed]));
+            plot.series("panel.needed", Style::Thin, Ink::Text, ends.map(|it| [it.count as f64, needed.value]));
             card.chart(plot);
+            card.figures([&needed]);
             Ok(())
         });
         if let Some(best) = study.lightest() {

@@ -8,7 +8,7 @@ use crate::locale::{Text, Unit, text};
 use crate::section::shear::{Obstacle, Place, von_mises};
 use crate::section::{Geometry, Item};
 use crate::view::{Content, Sheet, Tone, Width};
-use crate::working::Outcome;
+use crate::working::{Figure, Outcome};
 
 /// Plating is cut into about this many bands of colour over the section's depth.
 const BANDS: f64 = 24.0;
@@ -117,7 +117,8 @@ fn map(card: &mut Content, session: &Session) -> Outcome<()> {
     plot.probe(Probe::Pick("member".into()));
     card.chart(plot);
     let caption = ["shear.under", "shear.under_arrows", "shear.under_both"][shown];
-    card.note(Tone::Plain, text!(caption, force = (force, Unit::Kilonewton)));
+    let trial = || Figure::stated("shear.trial_force", "Q", Unit::Kilonewton, force);
+    card.note(Tone::Plain, text!(caption, force = &design.map_or_else(trial, |force| force.total.clone())));
     if flow.tilt != 0.0 {
         card.note(Tone::Warning, "shear.unsymmetric");
     }
