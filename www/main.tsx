@@ -1,8 +1,9 @@
 import "./styles/index.css";
 import { effect } from "@preact/signals";
 import { render } from "preact";
+import { example } from "./actions/examples";
 import { listen } from "./actions/listen";
-import { example, readPage } from "./actions/open";
+import { readPage } from "./actions/open";
 import type { Place } from "./generated/plimsoll";
 import { isSavedPage } from "./sharing/page";
 import { App } from "./shell/App";

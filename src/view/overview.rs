@@ -19,8 +19,11 @@ pub fn fill(sheet: &mut Sheet) {
     stability_criteria::characteristics_card(sheet, Width::Third);
     super::size::proposal_card(sheet);
     sheet.group("page.step.section");
-    section::drawing(sheet, Width::Half);
-    sheet.card("section_checks", "card.section_checks", Width::Half, |card| section::checks(card, session));
+    section::drawing(sheet, Width::TwoThirds);
+    if !session.section_table().is_err_and(|problem| problem.missing) {
+        section::properties_card(sheet);
+    }
+    sheet.card("section_checks", "card.section_checks", Width::Full, |card| section::checks(card, session));
 }
 
 /// One line for each loading condition, and one for the hull girder.

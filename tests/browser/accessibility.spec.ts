@@ -1,5 +1,5 @@
 import { seriousFindings } from "./axe";
-import { expect, goTo, picture, press, ready, test, visit } from "./page";
+import { enter, expect, goTo, picture, press, ready, test, visit } from "./page";
 
 for (const [locale, colorScheme] of [
   ["en-GB", "light"],
@@ -18,6 +18,32 @@ for (const [locale, colorScheme] of [
       }
       await press(page, "[data-action=settings]");
       expect(await seriousFindings(page)).toEqual([]);
+    });
+
+    test("axe finds nothing serious in a lesson, a comparison, an exercise or a dialog", async ({ page }) => {
+      const examine = async (within: string) => expect.soft(await seriousFindings(page, within), within).toEqual([]);
+      for (const dialog of ["examples", "open_link", "share", "lessons"]) {
+        await press(page, `[data-action=${dialog}]`);
+        if (dialog === "share") await expect(page.locator(".qr-code")).toBeVisible();
+        await examine("dialog");
+        if (dialog !== "lessons") await page.keyboard.press("Escape");
+      }
+      await press(page, "[data-lesson=breadth]");
+      await press(page, "[data-action=pin]");
+      await enter(page, "/ship/breadth_m", "15");
+      await expect(page.locator(".pinned").first()).toBeVisible();
+      await examine("#app");
+
+      await press(page, "[data-action=lessons]");
+      await press(page, "[data-action=exercise]");
+      await press(page, '.cards [data-figure="characteristics/stability.gm"]');
+      await examine(".exercise-editor, [data-card=exercise]");
+      await press(page, ".exercise-editor .primary + .button");
+      await examine("[data-card=exercise]");
+      await page.fill(".question input", "9");
+      await press(page, ".question .primary");
+      await expect(page.locator(".working .maths").first()).toBeVisible();
+      await examine("[data-card=exercise], .working");
     });
   });
 }

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { card, expect, goTo, press, test } from "./page";
+import { card, expect, field, goTo, press, test } from "./page";
 
 /** The read-outs whose number runs out of its column. */
 const overflowing = (page: Page) =>
@@ -12,8 +12,32 @@ test("a group of cards folds away, and the index brings it back", async ({ page 
   expect(await overflowing(page)).toEqual([]);
   await press(page, ".card-group:first-child button");
   await expect(card(page, "section_templates")).toHaveCount(0);
-  await press(page, ".group-index button:first-child");
+  await press(page, ".group-index .fold-all + button");
   await expect(card(page, "section_templates")).toBeVisible();
+});
+
+test("a long step folds into a list of its cards", async ({ page }) => {
+  await goTo(page, "section");
+  await press(page, "[data-action=fold_all]");
+  await expect(page.locator("[data-card]")).toHaveCount(0);
+  await expect(page.locator(".card-group", { hasText: "Collapse" })).toContainText("Order of failure");
+  await press(page, "[data-action=fold_all]");
+  await expect(card(page, "section_table")).toBeVisible();
+});
+
+test("the classical method's inputs unfold on a wide screen", async ({ page }) => {
+  await goTo(page, "section");
+  await page.click('[id="/classical"] summary');
+  await expect(field(page, "/loads/still_water_divisor")).toBeVisible();
+});
+
+test("on a phone the index stays in sight", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await goTo(page, "section");
+  await page.click(".group-index :text-is('Buckling')");
+  await expect(page.locator(".card-group :text-is('Buckling')")).toBeInViewport();
+  await expect(page.locator(".group-index [aria-current]")).toHaveText("Buckling");
+  await expect(page.locator(".group-index [aria-current]")).toBeInViewport();
 });
 
 for (const [locale, direction] of [

@@ -1,6 +1,6 @@
 /** Bringing in a design or a hull. Whatever is refused leaves the open design as it was. */
 import { batch } from "@preact/signals";
-import { open_file, type Card, type Opened, type Place, type Request } from "../generated/plimsoll";
+import { type Card, type Opened, type Place, type Request } from "../generated/plimsoll";
 import { savedIn } from "../sharing/page";
 import { commit, fresh, snapshot, type Snapshot } from "../state/document";
 import { setTeaching } from "../state/exercise";
@@ -10,26 +10,18 @@ import { arrive } from "../state/place";
 import { withValue, type JsonObject } from "../state/pointer";
 import { evaluator, forgetCards } from "../state/results";
 import { focus, goTo, workingId } from "../state/view";
-import { embedded } from "../wasm";
 import { attempt } from "./attempt";
 
 const MOST_MEGABYTES = 200;
 export const TABLE_FILES = ".csv,.tsv,.txt,.xlsx";
 export const HULL_FILES = `.stl,.obj,${TABLE_FILES}`;
-const FIRST_EXAMPLE = "general-cargo";
 /** The particulars that an imported hull supplies, unless the user types them again. */
 const FROM_HULL = ["length_m", "breadth_m", "depth_m", "block_coefficient", "waterplane_coefficient"];
 
-export const examples = JSON.parse(embedded("examples")) as Record<string, JsonObject>;
-
-const snapshotOf = ({ design, files }: Opened): Snapshot => ({ design: JSON.parse(design) as JsonObject, files });
-
-export function example(name = FIRST_EXAMPLE): Snapshot {
-  const design = examples[name] ?? Object.values(examples)[0] ?? { plimsoll: 1 };
-  // The page starts sooner if a design with nothing to unpack is left for the worker to validate.
-  if (!design.files) return { design, files: {} };
-  return snapshotOf(open_file(new TextEncoder().encode(JSON.stringify(design)), locale.value));
-}
+export const snapshotOf = ({ design, files }: Opened): Snapshot => ({
+  design: JSON.parse(design) as JsonObject,
+  files,
+});
 
 export function replaceDesign(next: Snapshot, news: string, place?: Place): void {
   // In one batch, or the old design would be calculated again, and the worker would drop the new one's files.

@@ -11,11 +11,15 @@ import "./exercise.css";
 
 /** One result of an exercise: a box for the answer, and then the mark, the result and its working. */
 export function Question({ index, question: { label, place, figure, remark } }: { index: number; question: Asking }) {
+  const form = useRef<HTMLFormElement>(null);
   const input = useRef<HTMLInputElement>(null);
   const awaitsMark = useRef(false);
   const isMarked = remark?.[0] === "pass" || remark?.[0] === "fail";
   useEffect(() => {
-    if (awaitsMark.current && isMarked) workingId.value = figure?.id;
+    if (awaitsMark.current && isMarked) {
+      workingId.value = figure?.id;
+      form.current?.scrollIntoView({ block: "nearest" });
+    }
     if (remark) awaitsMark.current = false;
   }, [remark?.[1]]);
   const typed = attempts.value.find((attempt) => attempt.index === index)?.typed;
@@ -25,7 +29,7 @@ export function Question({ index, question: { label, place, figure, remark } }: 
     submitAnswer(index, input.current?.value ?? "");
   };
   return (
-    <form class="question" data-question={index} onSubmit={submit}>
+    <form ref={form} class="question" data-question={index} onSubmit={submit}>
       <p>
         <strong>{label}</strong> <span class="hint">{place}</span>
       </p>

@@ -36,11 +36,13 @@ interface NumberProps {
   slider?: boolean | Span;
   /** The field has a value to fall back on, so what was typed can be reset. */
   resettable?: boolean;
+  /** It falls back on an estimate, which the button says, lest it be taken to bring an earlier value back. */
+  estimated?: boolean;
   /** Another field, whose unit this one takes. */
   like?: string;
 }
 
-export function NumberField({ pointer, slider, resettable, like = pointer }: NumberProps) {
+export function NumberField({ pointer, slider, resettable, estimated, like = pointer }: NumberProps) {
   const typed = useStored(pointer) !== undefined;
   const from = useSelected(() => inheritedAt(pointer)?.from, pointer);
   const reading = useReading(pointer);
@@ -61,9 +63,9 @@ export function NumberField({ pointer, slider, resettable, like = pointer }: Num
           {from}
         </button>
       )}
-      {typed && (resettable || from !== undefined) && (
+      {typed && (resettable || estimated || from !== undefined) && (
         <button type="button" class="field-note link" onClick={() => edit({ [pointer]: undefined })}>
-          {t("page.reset")}
+          {t(estimated ? "page.use_estimate" : "page.reset")}
         </button>
       )}
       {slider && <Slider pointer={pointer} span={slider === true ? undefined : slider} />}

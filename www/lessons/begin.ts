@@ -1,5 +1,6 @@
 import { batch } from "@preact/signals";
-import { example, replaceDesign } from "../actions/open";
+import { example } from "../actions/examples";
+import { replaceDesign } from "../actions/open";
 import { t } from "../state/locale";
 import { goTo } from "../state/view";
 import { unfolded } from "../steps/reveal";

@@ -73,7 +73,7 @@ export function Cards({ feed }: { feed: Feed }) {
       <div class="cards" data-answer={serial} aria-busy={feed.isLate.value} inert={failure !== undefined}>
         {cards.map((card, index) => (
           <Fragment key={card.id}>
-            {card.group && <GroupHeading first={card} />}
+            {card.group && <GroupHeading first={card} cards={cards} />}
             {!isFolded(cards, index) && <CardView card={compared(card)} />}
           </Fragment>
         ))}

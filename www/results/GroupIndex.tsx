@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Card } from "../generated/plimsoll";
+import { centreCurrent } from "../shell/centre";
 import { Icon } from "../shell/Icon";
 import { t } from "../state/locale";
 
@@ -21,8 +22,11 @@ export function isFolded(cards: Card[], index: number): boolean {
   return first !== undefined && folded.value.includes(first.id);
 }
 
-/** The heading above a group's first card. It folds the group away. */
-export function GroupHeading({ first }: { first: Card }) {
+/** The heading above a group's first card. It folds the group away, and then lists the cards in it. */
+export function GroupHeading({ first, cards }: { first: Card; cards: Card[] }) {
+  const after = cards.slice(cards.indexOf(first));
+  const next = after.findIndex((card) => card.group && card !== first);
+  const titles = (next < 0 ? after : after.slice(0, next)).map((card) => card.title);
   const isOpen = !folded.value.includes(first.id);
   const toggle = () => (isOpen ? (folded.value = [...folded.value, first.id]) : unfold(first));
   return (
@@ -30,6 +34,7 @@ export function GroupHeading({ first }: { first: Card }) {
       <button type="button" aria-expanded={isOpen} onClick={toggle}>
         <Icon name="down" />
         {first.group}
+        {!isOpen && <span class="hint">{titles.join(" · ")}</span>}
       </button>
     </h2>
   );
@@ -55,6 +60,8 @@ function useGroupInView(): string | undefined {
 /** Leads to each group of cards in a long step. */
 export function GroupIndex({ cards }: { cards: Card[] }) {
   const inView = useGroupInView();
+  const row = useRef<HTMLElement>(null);
+  useEffect(() => centreCurrent(row.current), [inView]);
   const firsts = cards.filter((card) => card.group);
   if (firsts.length < FEWEST_GROUPS) return null;
   const go = (card: Card) => {
@@ -63,8 +70,14 @@ export function GroupIndex({ cards }: { cards: Card[] }) {
     heading?.focus({ preventScroll: true });
     heading?.scrollIntoView();
   };
+  const ids = firsts.map((card) => card.id);
+  const allFolded = ids.every((id) => folded.value.includes(id));
+  const foldAll = () => (folded.value = [...folded.value.filter((id) => !ids.includes(id)), ...(allFolded ? [] : ids)]);
   return (
-    <nav class="group-index" aria-label={t("editor.index")}>
+    <nav ref={row} class="group-index" aria-label={t("editor.index")}>
+      <button type="button" class="fold-all" data-action="fold_all" onClick={foldAll}>
+        {t(allFolded ? "editor.unfold_all" : "editor.fold_all")}
+      </button>
       {firsts.map((card) => (
         <button
           key={card.id}

@@ -9,7 +9,7 @@ import { stepFeed, studyFeed } from "../state/results";
 import { lesson, step } from "../state/view";
 import { STEPS } from "../steps";
 import { DropTarget } from "./DropTarget";
-import { Inputs } from "./Inputs";
+import { Inputs, StepAbout } from "./Inputs";
 import { Masthead } from "./Masthead";
 import { Toasts } from "./Toasts";
 
@@ -20,6 +20,7 @@ export function App() {
       <main class={STEPS[step.value].wide && !lesson.value ? "workspace wide" : "workspace"}>
         <Inputs />
         <div class="outputs" role="region" aria-label={t("page.results")} tabIndex={-1}>
+          <StepAbout />
           <PinBar />
           <LessonText />
           <ExerciseEditor />

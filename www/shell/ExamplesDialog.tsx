@@ -1,32 +1,34 @@
 import { attempt } from "../actions/attempt";
-import { example, examples, replaceDesign } from "../actions/open";
-import { messages, t } from "../state/locale";
+import { example, exampleIds } from "../actions/examples";
+import { replaceDesign } from "../actions/open";
+import { t } from "../state/locale";
 import { Dialog } from "./Dialog";
 import { EarlierDesigns } from "./EarlierDesigns";
 
-/** The message `example.<id>` if there is one, else the name that the design gives itself. */
-function nameOf(id: string): string {
-  const own = examples[id]?.name;
-  return messages.value[`example.${id}`] ?? (typeof own === "string" ? own : id);
-}
+const isPublished = (id: string) => id.startsWith("published-");
 
 export function ExamplesDialog({ onClose }: { onClose: () => void }) {
   const open = (id: string) => {
     onClose();
-    attempt(() => replaceDesign(example(id), t("page.opened", { name: nameOf(id) })));
+    attempt(() => replaceDesign(example(id), t("page.opened", { name: t(`example.${id}`) })));
   };
+  const menu = (ids: string[]) => (
+    <ul class="menu">
+      {ids.map((id) => (
+        <li key={id}>
+          <button type="button" data-example={id} onClick={() => open(id)}>
+            {t(`example.${id}`)}
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
   return (
     <Dialog title={t("page.examples")} onClose={onClose}>
       <EarlierDesigns onChoose={onClose} />
-      <ul class="menu">
-        {Object.keys(examples).map((id) => (
-          <li key={id}>
-            <button type="button" data-example={id} onClick={() => open(id)}>
-              {nameOf(id)}
-            </button>
-          </li>
-        ))}
-      </ul>
+      {menu(exampleIds().filter((id) => !isPublished(id)))}
+      <h3 class="eyebrow">{t("example.published")}</h3>
+      {menu(exampleIds().filter(isPublished))}
     </Dialog>
   );
 }

@@ -8,11 +8,17 @@ import { focusSought, sought, unfolded } from "../steps/reveal";
 import { Studies } from "../studies/Studies";
 import { Icon } from "./Icon";
 
+/** It stands under the heading or, on a phone, over the results, where it scrolls away. */
+export function StepAbout() {
+  const taught = lesson.value;
+  const about = taught && t("lesson.about", { number: LESSONS.indexOf(taught) + 1, count: LESSONS.length });
+  return <p class="step-about">{about ?? t(`page.step.${step.value}.about`)}</p>;
+}
+
 /** The current step's heading and form. On a phone the form folds away. */
 export function Inputs() {
   const { Form } = STEPS[step.value];
   const taught = lesson.value;
-  const about = taught && t("lesson.about", { number: LESSONS.indexOf(taught) + 1, count: LESSONS.length });
   useLayoutEffect(focusSought, [sought.value]);
   return (
     <section
@@ -23,7 +29,7 @@ export function Inputs() {
     >
       <div class="step-heading">
         <h2>{t(taught ? `lesson.${taught.id}` : `page.step.${step.value}`)}</h2>
-        <p>{about ?? t(`page.step.${step.value}.about`)}</p>
+        <StepAbout />
         <button
           type="button"
           class="button fold"

@@ -2,12 +2,8 @@ import { useEffect, useRef } from "preact/hooks";
 import { t } from "../state/locale";
 import { goTo, step } from "../state/view";
 import { STEP_ORDER } from "../steps";
+import { centreCurrent } from "./centre";
 import { Toolbar } from "./Toolbar";
-
-function middle(element: Element): number {
-  const { left, right } = element.getBoundingClientRect();
-  return (left + right) / 2;
-}
 
 /** A button rather than a link, because the address's fragment is kept for designs. */
 function Skip({ to, label }: { to: string; label: string }) {
@@ -20,12 +16,7 @@ function Skip({ to, label }: { to: string; label: string }) {
 
 export function Masthead() {
   const steps = useRef<HTMLElement>(null);
-  // On a phone the steps scroll sideways. Centring the current one shows its neighbours.
-  useEffect(() => {
-    const row = steps.current;
-    const current = row?.querySelector("[aria-current]");
-    if (row && current) row.scrollBy(middle(current) - middle(row), 0);
-  }, [step.value]);
+  useEffect(() => centreCurrent(steps.current), [step.value]);
   return (
     <header class="masthead">
       <Skip to=".inputs" label={t("page.skip_to_inputs")} />

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { attempt } from "../actions/attempt";
+import { switchLanguage } from "../actions/examples";
 import { pickFile } from "../actions/open";
 import { pin } from "../compare/actions";
 import { printReport } from "../report/print";
@@ -7,7 +8,7 @@ import { isTooLong, linkTo, packFragment, saveFile } from "../actions/share";
 import { LessonsButton } from "../lessons/LessonsButton";
 import { ShareDialog } from "../sharing/ShareDialog";
 import { canRedo, canUndo, redo, undo } from "../state/document";
-import { language, locale, t } from "../state/locale";
+import { locale, t } from "../state/locale";
 import { notify } from "../state/notice";
 import { ExamplesDialog } from "./ExamplesDialog";
 import { Icon, type IconName } from "./Icon";
@@ -85,7 +86,7 @@ export function Toolbar() {
           class="tool"
           data-action="language"
           lang={otherLanguage}
-          onClick={() => (language.value = otherLanguage)}
+          onClick={() => switchLanguage(otherLanguage)}
         >
           {t("page.other_language")}
         </button>

@@ -49,6 +49,11 @@ export function begin(present: Snapshot): void {
   history.value = { past: [], present, future: [] };
 }
 
+/** Puts a document in the present one's place, with no step to undo. */
+export function substitute(present: Snapshot): void {
+  history.value = { ...history.value, present };
+}
+
 /** Replaces the document as one step that can be undone. */
 export function commit(next: Snapshot): void {
   const { past, present } = history.value;

@@ -78,7 +78,7 @@ export function ClassicalInputs() {
       {GROUPS.map((group) => (
         <details
           key={group.title}
-          class="fold"
+          class="subgroup"
           open={group === current || group.pointers.includes(sought.value?.pointer ?? "")}
         >
           <summary>{t(group.title)}</summary>

@@ -10,7 +10,12 @@ export function Coefficients({ detailed }: { detailed?: boolean }) {
   if (!parametric && typed.every((value) => value === undefined)) return null;
   return (
     <Group title="page.form">
-      <NumberField pointer="/ship/block_coefficient" slider={parametric} resettable={!parametric || estimated} />
+      <NumberField
+        pointer="/ship/block_coefficient"
+        slider={parametric}
+        resettable={!parametric}
+        estimated={parametric && estimated}
+      />
       <NumberField pointer="/ship/waterplane_coefficient" resettable />
       {parametric && detailed && (
         <>

@@ -12,9 +12,15 @@ export function Dimensions({ children }: { children?: ComponentChildren }) {
   return (
     <Group title="page.dimensions" pointer="/ship">
       {["length_m", "breadth_m", "depth_m"].map((name) => (
-        <NumberField key={name} pointer={`/ship/${name}`} slider={!imported} resettable={imported || estimated} />
+        <NumberField
+          key={name}
+          pointer={`/ship/${name}`}
+          slider={!imported}
+          resettable={imported}
+          estimated={estimated && !imported}
+        />
       ))}
-      <NumberField pointer="/ship/draught_m" slider resettable={estimated} />
+      <NumberField pointer="/ship/draught_m" slider estimated={estimated} />
       {children}
     </Group>
   );

@@ -7,7 +7,7 @@ use super::section::{mode_name, shortening_curves};
 use super::{Content, Effect, Sheet, Tone, Width};
 use crate::chart::{Ink, Style};
 use crate::design::{PanelLocation, file};
-use crate::evaluate::Session;
+use crate::evaluate::{Session, if_given};
 use crate::locale::{Text, text};
 use crate::panel::duty::whipping_factor;
 use crate::working::Outcome;
@@ -97,7 +97,10 @@ fn checks(card: &mut Content, session: &Session) -> Outcome<()> {
 }
 
 fn bending(card: &mut Content, session: &Session) -> Outcome<()> {
-    let (panel, pressure) = (session.panel()?, session.panel_pressure()?);
+    let (panel, Some(pressure)) = (session.panel()?, if_given(session.panel_pressure())?) else {
+        card.note(Tone::Plain, "panel.no_pressure");
+        return Ok(());
+    };
     let [series, deflection] = panel.plate.navier(&pressure);
     card.figures([
         &panel.plate.clamped_stress(&pressure),

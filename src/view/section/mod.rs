@@ -34,7 +34,7 @@ pub fn fill(sheet: &mut Sheet) {
         templates::card(sheet);
     }
     sheet.card("section_drawing", "card.section_drawing", Width::TwoThirds, |card| drawing::editor(card, session));
-    sheet.card("section_properties", "card.section_properties", Width::Third, |card| properties(card, session));
+    properties_card(sheet);
     if !templates_first {
         templates::card(sheet);
     }
@@ -68,6 +68,11 @@ pub fn checks(card: &mut Content, session: &Session) -> Outcome<()> {
     shear::note_if_unchecked(card, session);
     session.collapse_caveats().into_iter().for_each(|warning| card.note(Tone::Warning, warning));
     Ok(())
+}
+
+pub fn properties_card(sheet: &mut Sheet) {
+    let session = sheet.session;
+    sheet.card("section_properties", "card.section_properties", Width::Third, |card| properties(card, session));
 }
 
 fn properties(card: &mut Content, session: &Session) -> Outcome<()> {

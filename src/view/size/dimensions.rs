@@ -13,6 +13,7 @@ pub fn cards(sheet: &mut Sheet) {
     if sheet.request.printed && session.ship_type().is_err() {
         return;
     }
+    session.waterplane_coefficient().iter().for_each(|figure| sheet.inherit(figure));
     sheet.card("dimensions", "page.dimensions", Width::Half, |card| {
         if session.length().is_err() {
             session.ship_type().and(session.deadweight())?;
