@@ -57,7 +57,12 @@ impl Locale {
 
     /// A value and its unit, as they stand in a sentence.
     pub fn quantity(self, value: f64, unit: Unit) -> String {
-        self.with_unit(significant(self.convert(value, unit), FIGURES), unit)
+        self.with_unit(self.digits(value, unit), unit)
+    }
+
+    /// The number in a [`Self::quantity`].
+    pub fn digits(self, value: f64, unit: Unit) -> String {
+        significant(self.convert(value, unit), FIGURES)
     }
 
     /// A result in a sentence, rounded as it is in a list, unless that would leave nothing of it.

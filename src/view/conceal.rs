@@ -36,7 +36,13 @@ impl Links {
 
     fn mask_words(&self, words: &mut String, locale: Locale) {
         for hidden in &self.hidden {
-            *words = without_number(words, &locale.number(hidden.value.abs(), hidden.unit));
+            let listed = locale.number(hidden.value.abs(), hidden.unit);
+            // A chart's labels may give more figures. Fewer would be a round number, which could be anything.
+            let labelled = locale.digits(hidden.value.abs(), hidden.unit);
+            if labelled.len() > listed.len() {
+                *words = without_number(words, &labelled);
+            }
+            *words = without_number(words, &listed);
         }
     }
 

@@ -144,6 +144,18 @@ fn every_figure_has_its_working_and_every_message_its_words() {
 }
 
 #[test]
+fn a_chart_does_not_label_what_an_exercise_hides() {
+    let mut design = file::parse(include_bytes!("../../examples/general-cargo.json")).unwrap();
+    let request = Request { step: Step::Section, only: vec!["shear_flow".into()], ..Request::default() };
+    let drawn = |design: &serde_json::Value| {
+        format!("{:?}", show(&Session::new(design.clone(), Default::default()), &request).0.cards)
+    };
+    assert!(drawn(&design).contains("Largest, 73.452 MPa"));
+    design["exercise"] = serde_json::json!({"results": [{"step": "section", "figure": "shear_figures/shear.stress"}]});
+    assert!(drawn(&design).contains("Largest, ? MPa"));
+}
+
+#[test]
 fn every_source_says_where_it_holds() {
     let sources = entries(Language::En).map(|(key, _)| key).filter(|key| key.starts_with("source."));
     let silent = |key: &&str| !key.ends_with(".range") && lookup(&format!("{key}.range"), Language::En).is_none();
