@@ -4,9 +4,13 @@ use std::sync::LazyLock;
 
 use serde_json::Value;
 
-use super::Design;
+#[cfg(not(target_arch = "wasm32"))]
+static SCHEMA: LazyLock<Value> = LazyLock::new(|| schemars::schema_for!(super::Design).to_value());
 
-static SCHEMA: LazyLock<Value> = LazyLock::new(|| schemars::schema_for!(Design).to_value());
+/// A browser reads the published copy sooner than it compiles the code that writes it. A test keeps the two the same.
+#[cfg(target_arch = "wasm32")]
+static SCHEMA: LazyLock<Value> =
+    LazyLock::new(|| serde_json::from_slice(include_bytes!("../../docs/design.schema.json")).unwrap_or_default());
 
 pub fn schema() -> &'static Value {
     &SCHEMA

@@ -2,25 +2,22 @@
 
 use std::sync::LazyLock;
 
-use include_dir::{Dir, include_dir};
 use rustc_hash::FxHashMap;
 
 use super::Language;
 
-static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/messages");
+/// Each key, its English and its Arabic, with a zero after each. `build.rs` writes it.
+static JOINED: &str = include_str!(concat!(env!("OUT_DIR"), "/messages"));
 
-type Messages = FxHashMap<String, [String; 2]>;
-
-static CATALOGUE: LazyLock<Messages> = LazyLock::new(|| {
-    let read =
-        |bytes| serde_json::from_slice::<Messages>(bytes).expect("tests/core/messages.rs reads every message file");
-    FILES.files().flat_map(|file| read(file.contents())).collect()
+static CATALOGUE: LazyLock<FxHashMap<&str, [&str; 2]>> = LazyLock::new(|| {
+    let pieces: Vec<_> = JOINED.split('\0').collect();
+    pieces.as_chunks().0.iter().map(|&[key, english, arabic]| (key, [english, arabic])).collect()
 });
 
 pub fn lookup(key: &str, language: Language) -> Option<&'static str> {
-    CATALOGUE.get(key).map(|pair| pair[language as usize].as_str())
+    CATALOGUE.get(key).map(|pair| pair[language as usize])
 }
 
 pub fn entries(language: Language) -> impl Iterator<Item = (&'static str, &'static str)> {
-    CATALOGUE.iter().map(move |(key, pair)| (key.as_str(), pair[language as usize].as_str()))
+    CATALOGUE.iter().map(move |(key, pair)| (*key, pair[language as usize]))
 }

@@ -1,7 +1,5 @@
 //! What the forms need: words, fields and typed numbers.
 
-use std::collections::BTreeMap;
-
 use wasm_bindgen::prelude::*;
 
 use super::{Returned, from_js, to_js};
@@ -9,9 +7,10 @@ use crate::design::{self, FieldInfo, table};
 use crate::locale::{Locale, Unit, entries, significant};
 use crate::profile;
 
-#[wasm_bindgen(unchecked_return_type = "Record<string, string>")]
-pub fn catalogue(#[wasm_bindgen(unchecked_param_type = "Language")] language: JsValue) -> Returned {
-    to_js(&entries(from_js(language)?).collect::<BTreeMap<_, _>>())
+/// Each key, a tab and its message, with zeros between them. One long string crosses far sooner than thousands.
+#[wasm_bindgen]
+pub fn catalogue(#[wasm_bindgen(unchecked_param_type = "Language")] language: JsValue) -> Returned<String> {
+    Ok(entries(from_js(language)?).flat_map(|(key, message)| ["\0", key, "\t", message]).skip(1).collect())
 }
 
 #[wasm_bindgen(unchecked_return_type = "FieldInfo | undefined")]

@@ -13,7 +13,10 @@ export const locale = computed<Locale>(() => ({
   units: UNITS.find((known) => known === units.value) ?? "si",
 }));
 
-export const messages = computed(() => catalogue(locale.value.language));
+export const messages = computed((): Record<string, string> => {
+  const entries = catalogue(locale.value.language).split("\0");
+  return Object.fromEntries(entries.map((entry) => entry.split("\t") as [string, string]));
+});
 
 /** A message of the catalogue, with its `{placeholders}` filled. A missing one comes out as `⟦key⟧`. */
 export function t(key: string, values: Record<string, string | number> = {}): string {
