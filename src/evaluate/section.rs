@@ -9,7 +9,7 @@ use super::loads::if_given;
 use super::shear::ShearResults;
 use super::{Session, part};
 use crate::design::Section;
-use crate::locale::{Text, Unit, text};
+use crate::locale::{Locale, Text, Unit, text};
 use crate::section::bending::{Moduli, Stresses};
 use crate::section::{Flaw, Geometry, MILD_STEEL_MPA, Network, Table};
 use crate::working::{Check, Figure, Outcome, Problem};
@@ -42,6 +42,8 @@ pub struct SectionResults {
     stress_keel_sag_mpa: Option<Figure>,
     #[serde(flatten)]
     shear: Option<ShearResults>,
+    /// Why shear is not among the checks, in English.
+    shear_unchecked: Option<String>,
     buckling: Option<Vec<PlateBuckling>>,
     plastic_moment_knm: Figure,
     ultimate_hog_knm: Option<Figure>,
@@ -187,6 +189,7 @@ impl Session {
             stress_keel_hog_mpa: stresses.as_ref().map(|stresses| stresses.keel[0].clone()),
             stress_keel_sag_mpa: stresses.as_ref().map(|stresses| stresses.keel[1].clone()),
             shear: if_given(self.shear_results())?,
+            shear_unchecked: self.shear_flow().err().map(|problem| Locale::default().say(&problem.cause)),
             buckling: if_given(self.buckling_results())?,
             plastic_moment_knm: self.plastic_moment()?,
             ultimate_hog_knm: ultimate.as_ref().map(|ultimate| ultimate.moments[0].clone()),

@@ -3,7 +3,7 @@
 use super::{Geometry, Point, Strake};
 
 /// Edges that were typed to the nearest centimetre still meet.
-const JOINED_M: f64 = 0.02;
+pub(super) const JOINED_M: f64 = 0.02;
 /// In a small model the gap that is bridged is at most this share of its size.
 const JOINED_SHARE: f64 = 0.002;
 

@@ -1,9 +1,7 @@
 //! Finds the keel, the deck at side and the breadth of a section from its geometry.
 
+use super::network::JOINED_M;
 use super::{Geometry, Point};
-
-/// Edges that were typed to the nearest centimetre still meet.
-const JOINED_M: f64 = 0.02;
 
 /// The sine of the slope that parts a side from a cambered deck, about 15°.
 const SIDE_SLOPE: f64 = 0.25;

@@ -133,5 +133,7 @@ fn a_section_that_cannot_carry_shear_keeps_its_other_results() {
         let results = in_ship(section, json!({}));
         assert!(results["section"].get("shear_stress_per_mn_mpa").is_none() && shear_check(&results).is_none());
         assert!(number(&results, "/section/stress_deck_hog_mpa") > 0.0);
+        assert!(results["section"]["shear_unchecked"].as_str().is_some_and(|cause| cause.ends_with('.')));
     }
+    assert!(in_ship(json!({"plates": plates}), json!({}))["section"].get("shear_unchecked").is_none());
 }
