@@ -45,6 +45,8 @@ mod view;
 
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
+#[cfg(any(test, fuzzing))]
+pub mod fuzz;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 

@@ -9,7 +9,7 @@ use base64::engine::general_purpose::STANDARD;
 use miniz_oxide::deflate::core::{CompressorOxide, TDEFLFlush, compress, create_comp_flags_from_zip_params};
 use serde_json::{Value, json};
 
-use super::mutations::workbook;
+use super::workbook::workbook;
 
 /// A design file with a hull file beside it.
 struct Folder(PathBuf);

@@ -26,6 +26,7 @@ mod size;
 mod stability;
 mod studies;
 mod weights;
+mod workbook;
 
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use serde_json::{Value, json};
