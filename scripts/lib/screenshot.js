@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
-import { launchOptions } from "./chromium.js";
+import { launchOptions } from "./browsers.js";
 
 const usage = `usage: scripts/screenshot [--step overview,hull,...] [--width 1440] [--language en|ar] [--theme light|dark]
          [--open FILE]... [--click SELECTOR]... [--out FOLDER]

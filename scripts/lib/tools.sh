@@ -26,6 +26,10 @@ need_chromium() {
   [ -n "${CHROMIUM:-}" ] || command -v chromium >/dev/null || apt_install chromium fonts-noto-core
 }
 
+need_firefox() {
+  [ -n "${FIREFOX:-}" ] || command -v firefox-esr >/dev/null || command -v firefox >/dev/null || apt_install firefox-esr
+}
+
 need_python_venv() {
   python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
 }

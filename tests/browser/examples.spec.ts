@@ -1,13 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { enter, expect, field, fromRoot, goTo, leaves, press, ready, test } from "./page";
+import { enter, expect, field, fromRoot, goTo, leaves, press, ready, savedDesign, test } from "./page";
 
 const switchLanguage = (page: Page) => press(page, "[data-action=language]");
-
-async function savedDesign(page: Page): Promise<unknown> {
-  const [download] = await Promise.all([page.waitForEvent("download"), page.click("[data-action=save]")]);
-  return JSON.parse(readFileSync(await download.path(), "utf8"));
-}
 
 test("the first visit blocks no card and asks for no field, on any step", async ({ page }) => {
   for (const button of await page.locator("[data-step]").all()) {

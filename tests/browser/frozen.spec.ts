@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { boxGm } from "./barge";
-import { drop, expect, field, fromRoot, leaves, PAGE, ready, shown, test, visit } from "./page";
+import { drop, expect, field, fromRoot, leaves, PAGE, ready, saved, shown, test, visit } from "./page";
 
 declare const plimsoll: { run(design: string): Promise<unknown> };
 
@@ -10,8 +10,7 @@ const frozen = (name: string) => readFileSync(fromRoot(`tests/frozen/1/${name}`)
 
 /** Saves the open design and runs it. Later versions may add results, but not drop or change one. */
 async function expectResults(page: Page, name: string): Promise<void> {
-  const [saved] = await Promise.all([page.waitForEvent("download"), page.click("[data-action=save]")]);
-  const design = readFileSync(await saved.path(), "utf8");
+  const design = await saved(page, "[data-action=save]");
   const results = new Map(leaves(await page.evaluate((design) => plimsoll.run(design), design)));
   const expected = leaves(JSON.parse(frozen(`${name}.results.json`)));
   expect(expected.length).toBeGreaterThan(50);

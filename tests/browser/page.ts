@@ -1,6 +1,7 @@
 /** What every browser test does: open the built page from file://, work its controls and read its results. */
+import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
-import { test as base, expect, type Page } from "@playwright/test";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
 
 export { expect };
 
@@ -82,6 +83,15 @@ export async function drop(page: Page, name: string, content: string | Buffer): 
 }
 
 export const openDesign = (page: Page, design: object) => drop(page, "design.json", JSON.stringify(design));
+
+/** The text of the file that a button saves. */
+export async function saved(page: Page, button: string | Locator): Promise<string> {
+  const control = typeof button === "string" ? page.locator(button) : button;
+  const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  return readFile(await download.path(), "utf8");
+}
+
+export const savedDesign = async (page: Page) => JSON.parse(await saved(page, "[data-action=save]"));
 
 /** Every plain value in some results, with its pointer. */
 export function leaves(value: unknown, path = ""): [string, unknown][] {

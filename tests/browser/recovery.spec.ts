@@ -2,7 +2,22 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { BARGE, boxGm, boxStl } from "./barge";
-import { drop, enter, expect, field, fromRoot, goTo, openDesign, PAGE, press, ready, shown, test, visit } from "./page";
+import {
+  drop,
+  enter,
+  expect,
+  field,
+  fromRoot,
+  goTo,
+  openDesign,
+  PAGE,
+  press,
+  ready,
+  savedDesign,
+  shown,
+  test,
+  visit,
+} from "./page";
 
 async function reload(page: Page): Promise<void> {
   await page.reload();
@@ -79,7 +94,6 @@ for (const [fault, script] of Object.entries(FAULTS)) {
     await expect(page.locator(".toast.error")).toContainText("Save it as a file");
     const [question] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
     await question.dismiss();
-    const [saved] = await Promise.all([page.waitForEvent("download"), page.click("[data-action=save]")]);
-    expect(JSON.parse(readFileSync(await saved.path(), "utf8"))).toMatchObject({ name: "Coursework" });
+    expect(await savedDesign(page)).toMatchObject({ name: "Coursework" });
   });
 }

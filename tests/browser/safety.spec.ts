@@ -1,7 +1,6 @@
 /** A design from someone else can neither run code nor reach the network, and an exercise keeps its answers. */
-import { readFileSync } from "node:fs";
 import { BARGE } from "./barge";
-import { card, expect, goTo, openDesign, press, test } from "./page";
+import { card, expect, goTo, openDesign, press, saved, test } from "./page";
 
 test("hostile names stay text in the page, in SVG and in CSV", async ({ page }) => {
   const name = `=1+1,"</text><img src=x>&`;
@@ -15,11 +14,7 @@ test("hostile names stay text in the page, in SVG and in CSV", async ({ page }) 
   }
 
   // This chart names each condition in its legend.
-  const exported = async (format: string) => {
-    const button = card(page, "still_water_moments").locator(`[data-chart=${format}]`);
-    const [saved] = await Promise.all([page.waitForEvent("download"), button.click()]);
-    return readFileSync(await saved.path(), "utf8");
-  };
+  const exported = (format: string) => saved(page, card(page, "still_water_moments").locator(`[data-chart=${format}]`));
   const drawn = await page.evaluate(
     (svg) => {
       const parsed = new DOMParser().parseFromString(svg, "image/svg+xml");

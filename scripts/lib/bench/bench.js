@@ -6,7 +6,7 @@ import { setTimeout } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
 import { build } from "esbuild";
-import { launchOptions } from "../chromium.js";
+import { launchOptions } from "../browsers.js";
 
 export const fromRoot = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 export const PAGE = fromRoot("dist/plimsoll.html");
