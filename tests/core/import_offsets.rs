@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use super::import_meshes::{assert_floats, assert_refused, import};
 use super::number;
+use super::workbook::workbook;
 
 /// Wall-sided, with uneven stations and a pointed bow.
 pub const GRID: &str = "x,0,1.5,6\n0,2.5,2.5,2.5\n10,4.5,4.5,4.5\n40,0,0,0\n";
@@ -80,7 +81,11 @@ fn a_blank_or_a_dash_is_no_hull() {
 
 #[test]
 fn a_doubtful_table_is_refused_with_its_cause() {
-    assert_refused(offsets(GRID.replace("10,4.5", "10,4.S")), "Row 3, column 2");
+    for ending in ["\n", "\r\n", "\r"] {
+        let table = GRID.replace("10,4.5", "10,4.S");
+        assert_refused(offsets(table.replace('\n', ending)), "Row 3, column 2");
+        assert_refused(offsets(table.replace('\n', &ending.repeat(2))), "Row 5, column 2");
+    }
     assert_refused(offsets(GRID.replace("10,4.5", "10,-4.5")), "negative");
     assert_refused(offsets(GRID.replace("40,", "10,")), "both at 10");
     assert_refused(offsets("x;0;6\n0;1,200;1,200\n40;1,200;1,200"), "thousands");
@@ -93,4 +98,7 @@ fn a_doubtful_table_is_refused_with_its_cause() {
 #[test]
 fn a_workbook_gives_the_same_hull() {
     assert_same_hull(include_bytes!("offsets.xlsx"));
+    let cell = |cell: &str| format!("<x:c t=\"str\"><x:v>{cell}</x:v></x:c>");
+    let row = |line: &str| format!("<x:row>{}</x:row>", line.split(',').map(cell).collect::<String>());
+    assert_same_hull(workbook(GRID.lines().map(row).collect::<String>().as_bytes(), ""));
 }

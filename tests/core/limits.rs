@@ -95,7 +95,7 @@ fn an_embedded_file_within_the_limit_is_unpacked_whole() {
 
 #[test]
 fn the_rows_of_a_table() {
-    Folder::new("rows").refuses_hull("offsets", "1,2,3\n".repeat(2_000_000), LITTLE, "limit of 100000 rows");
+    Folder::new("rows").refuses_hull("offsets", "1,2,3\r\n".repeat(6_000_000), LITTLE, "limit of 100000 rows");
 }
 
 #[test]

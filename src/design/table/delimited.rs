@@ -10,8 +10,12 @@ pub(super) fn read(bytes: &[u8], rows: &mut Rows) -> Result<Option<DecimalMark>,
     if text.contains('\0') {
         return Err("table.not_a_table".into());
     }
-    if text.contains(['\r', '؛']) {
-        text = text.replace("\r\n", "\n").replace('\r', "\n").replace('؛', ";").into();
+    // A large file is copied only if it must be: CRLF is left to the readers below.
+    if text.split('\r').skip(1).any(|after| !after.starts_with('\n')) {
+        text = text.replace("\r\n", "\n").replace('\r', "\n").into();
+    }
+    if text.contains('؛') {
+        text = text.replace('؛', ";").into();
     }
     let separator = separator(&text);
     if text.lines().any(|line| line.len() > MOST_CELLS) {
@@ -27,7 +31,8 @@ pub(super) fn read(bytes: &[u8], rows: &mut Rows) -> Result<Option<DecimalMark>,
         let record = record.map_err(|_| "table.not_a_table")?;
         // A record's position is that of the empty lines before it.
         let (line, start) = record.position().map_or((0, 0), |at| (at.line() as usize, at.byte() as usize));
-        let number = line + text.as_bytes().iter().skip(start).take_while(|&&byte| byte == b'\n').count();
+        let endings = text.bytes().skip(start).take_while(|byte| b"\r\n".contains(byte));
+        let number = line + endings.filter(|&byte| byte == b'\n').count();
         rows.push(number, record.iter().map(|cell| cell.trim().to_owned()).collect())?;
     }
     Ok((separator == b',').then_some(DecimalMark::Point))

@@ -10,7 +10,9 @@ const MOST_SHEETS: usize = 20;
 const MOST_COLUMNS: usize = 16_384;
 
 pub(super) fn read(bytes: &[u8], rows: &mut Rows) -> Result<(), Text> {
-    let entry = |name: &str| zip::entry(bytes, &format!("xl/{}", name.trim_start_matches("/xl/"))).transpose();
+    let entry = |name: &str| {
+        zip::entry(bytes, &format!("xl/{}", name.trim_start_matches("/xl/"))).transpose().map(|xml| xml.map(unprefixed))
+    };
     let part = |name: &str| entry(name)?.ok_or_else(|| Text::from(DAMAGED));
     let (book, relations) = (part("workbook.xml")?, part("_rels/workbook.xml.rels")?);
     let strings = entry("sharedStrings.xml")?.unwrap_or_default();
@@ -34,6 +36,11 @@ pub(super) fn read(bytes: &[u8], rows: &mut Rows) -> Result<(), Text> {
         }
     }
     Ok(())
+}
+
+/// Programs built on Microsoft's Open XML SDK write `<x:row>` for `<row>`.
+fn unprefixed(xml: String) -> String {
+    if xml.contains("<x:") { xml.replace("<x:", "<").replace("</x:", "</") } else { xml }
 }
 
 /// `room` is how many more bytes of shared strings may be copied.
