@@ -70,7 +70,7 @@ pub fn plain(typed: &str) -> String {
     let latin = |letter: char| match letter {
         '٠'..='٩' => char::from_digit(letter as u32 - '٠' as u32, 10),
         '۰'..='۹' => char::from_digit(letter as u32 - '۰' as u32, 10),
-        '０'..='９' => char::from_digit(letter as u32 - '０' as u32, 10),
+        '！'..='～' => char::from_u32(letter as u32 - '！' as u32 + '!' as u32),
         '٫' => Some('.'),
         '،' => Some(','),
         '−' | '\u{2010}'..='\u{2014}' => Some('-'),
@@ -140,7 +140,7 @@ mod tests {
 
     #[test]
     fn every_spelling_gives_the_same_number() {
-        for typed in ["7.5", "7,5", "٧٫٥", "۷.۵", " \u{200f}+7.5\u{a0}", "75e-1", "0,75E+1"] {
+        for typed in ["7.5", "7,5", "٧٫٥", "۷.۵", "７．５", " \u{200f}+7.5\u{a0}", "75e-1", "0,75E+1"] {
             assert_eq!(read_number(typed), Ok(7.5), "{typed}");
         }
         for typed in ["1 200", "1\u{202f}200", "١٬٢٠٠", "1,200.0", "1.200,0", "1'200", "1.2e3"] {

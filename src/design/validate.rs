@@ -22,9 +22,9 @@ pub fn read_changed_parts(document: &Value, sound: &mut Map<String, Value>) -> (
     let Some(parts) = document.as_object() else {
         return (Design::default(), vec![Problem::at("", "problem.not_a_design")]);
     };
-    match parts.get("plimsoll").and_then(Value::as_u64) {
-        Some(format) if format == u64::from(FORMAT) => {}
-        Some(format) if format > u64::from(FORMAT) => {
+    match parts.get("plimsoll").and_then(Value::as_f64).filter(|format| format.fract() == 0.0) {
+        Some(format) if format == f64::from(FORMAT) => {}
+        Some(format) if format > f64::from(FORMAT) => {
             return (
                 Design::default(),
                 vec![Problem::at("/plimsoll", text!("problem.newer", format = format as usize))],

@@ -63,7 +63,7 @@ impl Reader<'_> {
         if number != cell && !cell.contains('=') {
             self.note(text!("offsets.labels", typed = cell));
         }
-        let typed = if number.is_empty() { cell } else { number };
+        let typed = if number.contains(char::is_numeric) { number } else { cell };
         self.table.quantity(typed, Unit::Metre, self.size).map_err(|cause| row.fault(column, cause))
     }
 

@@ -71,3 +71,10 @@ fn the_published_schema_is_current() {
     let current = plimsoll(&["schema"], "").stdout == fs::read("docs/design.schema.json").unwrap();
     assert!(current, "run: cargo run -- schema > docs/design.schema.json");
 }
+
+#[test]
+fn a_whole_number_may_be_written_with_a_point() {
+    let results = |format: &str| plimsoll::run(&format!(r#"{{"plimsoll": {format}}}"#), Default::default());
+    assert_eq!(results("1.0").unwrap(), results("1").unwrap());
+    assert_eq!(results("1.5").unwrap_err().pointer(), "/plimsoll");
+}

@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 use super::cases::plimsoll;
 use super::seeded;
 
-/// The examples and the designs of the reference cases, without their studies, which only repeat them.
+/// The examples and the designs of the reference cases, with only two points in a study.
 fn designs() -> Vec<Value> {
     let folders = ["examples", "tests/cases"].into_iter().flat_map(|folder| fs::read_dir(folder).unwrap());
     let mut paths: Vec<_> = folders.map(|entry| entry.unwrap().path()).collect();
@@ -17,7 +17,8 @@ fn designs() -> Vec<Value> {
     let read = |path| {
         let file: Value = serde_json::from_slice(&fs::read(path).unwrap()).unwrap();
         let mut design = file.get("design").unwrap_or(&file).clone();
-        design.as_object_mut().unwrap().retain(|part, _| part != "studies");
+        let studies = design.get_mut("studies").and_then(Value::as_array_mut);
+        studies.into_iter().flatten().for_each(|study| study["points"] = json!(2));
         file.get("refused").is_none().then_some(design)
     };
     paths.into_iter().filter_map(read).collect()
@@ -40,7 +41,8 @@ fn places(schema: &Value, rule: &Value, value: &Value, pointer: String, found: &
         places(schema, &rule["items"], item, format!("{pointer}/{index}"), found);
     }
     let bounds = rule["minimum"].as_f64().zip(rule["maximum"].as_f64()).map(<[f64; 2]>::from);
-    if !matches!(pointer.as_str(), "" | "/plimsoll") && (bounds.is_some() || !value.is_null()) {
+    let is_fixed = matches!(pointer.as_str(), "" | "/plimsoll") || pointer.ends_with("/points");
+    if !is_fixed && (bounds.is_some() || !value.is_null()) {
         found.push((pointer, bounds));
     }
 }

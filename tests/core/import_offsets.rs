@@ -86,6 +86,7 @@ fn a_doubtful_table_is_refused_with_its_cause() {
         assert_refused(offsets(table.replace('\n', ending)), "Row 3, column 2");
         assert_refused(offsets(table.replace('\n', &ending.repeat(2))), "Row 5, column 2");
     }
+    assert_refused(offsets(GRID.replace("10,", "n/a,")), "“n/a” is not");
     assert_refused(offsets(GRID.replace("10,4.5", "10,-4.5")), "negative");
     assert_refused(offsets(GRID.replace("40,", "10,")), "both at 10");
     assert_refused(offsets("x;0;6\n0;1,200;1,200\n40;1,200;1,200"), "thousands");

@@ -1,11 +1,11 @@
 //! Reads a table from text, whatever its encoding and separator.
 
-use super::{DecimalMark, MOST_CELLS, Rows, too_long};
+use super::{MOST_CELLS, Rows, too_long};
 use crate::design::encoding::decode;
 use crate::locale::Text;
 
-/// Adds the rows, and returns the decimal mark that goes with their separator.
-pub(super) fn read(bytes: &[u8], rows: &mut Rows) -> Result<Option<DecimalMark>, Text> {
+/// Adds the rows, and returns their separator.
+pub(super) fn read(bytes: &[u8], rows: &mut Rows) -> Result<u8, Text> {
     let mut text = decode(bytes);
     if text.contains('\0') {
         return Err("table.not_a_table".into());
@@ -23,7 +23,7 @@ pub(super) fn read(bytes: &[u8], rows: &mut Rows) -> Result<Option<DecimalMark>,
     }
     if separator == b' ' {
         let words = |line: &str| line.split_whitespace().map(str::to_owned).collect();
-        return text.lines().zip(1..).try_for_each(|(line, number)| rows.push(number, words(line))).map(|()| None);
+        return text.lines().zip(1..).try_for_each(|(line, number)| rows.push(number, words(line))).map(|()| separator);
     }
     let mut reader =
         csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
@@ -35,7 +35,7 @@ pub(super) fn read(bytes: &[u8], rows: &mut Rows) -> Result<Option<DecimalMark>,
         let number = line + endings.filter(|&byte| byte == b'\n').count();
         rows.push(number, record.iter().map(|cell| cell.trim().to_owned()).collect())?;
     }
-    Ok((separator == b',').then_some(DecimalMark::Point))
+    Ok(separator)
 }
 
 /// The first of the usual separators that most lines hold. A comma comes late, since it may be a decimal comma.

@@ -51,6 +51,9 @@ pub fn read_list(
         let mut entry = json!({});
         for &(column, field, size) in sources.iter().filter(|source| !row.is_blank(source.0)) {
             let value = match field.info.as_ref().map(|info| info.kind) {
+                Some("number" | "integer") if table.has_doubtful_point(row.cell(column)) => {
+                    return Err(row.fault(column, text!("table.doubtful_point", typed = row.cell(column))));
+                }
                 Some("number" | "integer") => whole_if_so(table.number(row, column, field.unit, size)?),
                 _ => field.word(row.cell(column)).into(),
             };
@@ -109,5 +112,24 @@ impl<'a> Field<'a> {
         let chosen =
             choices.find(|(value, label)| cell.eq_ignore_ascii_case(value) || cell.eq_ignore_ascii_case(label));
         chosen.map_or(cell, |choice| choice.0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn masses(table: &str) -> Result<Vec<Value>, String> {
+        let (locale, columns) = (Locale::default(), ["name", "mass_t"].map(|path| [path; 2].map(String::from)));
+        let entries = read_list(&Table::read(table.as_bytes()).unwrap(), "/conditions/0/items", &columns, 2, locale);
+        Ok(entries.map_err(|cause| locale.say(&cause))?.iter().map(|entry| entry["mass_t"].clone()).collect())
+    }
+
+    #[test]
+    fn a_point_among_semicolons_is_read_only_if_another_number_settles_it() {
+        assert!(masses("Cargo;4.000\nFuel;250").unwrap_err().contains("Row 1, column 2: “4.000” could have"));
+        assert_eq!(masses("Cargo;4.000\nFuel;2,5").unwrap(), [json!(4000), json!(2.5)]);
+        assert_eq!(masses("Cargo;4.000\nFuel;2.5").unwrap(), [json!(4), json!(2.5)]);
+        assert_eq!(masses("Cargo,4.000\nFuel,250").unwrap(), [json!(4), json!(250)]);
     }
 }

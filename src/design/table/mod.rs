@@ -45,6 +45,8 @@ pub struct Table {
     pub rows: Vec<Row>,
     /// The decimal mark that its numbers use, if they show it.
     mark: Option<DecimalMark>,
+    /// A workbook counts as parted by commas, since it too has decimal points.
+    separator: u8,
 }
 
 impl Table {
@@ -53,8 +55,8 @@ impl Table {
             return Err(too_large());
         }
         let mut rows = Rows::default();
-        let usual = if bytes.starts_with(b"PK\x03\x04") {
-            workbook::read(bytes, &mut rows).map(|()| Some(DecimalMark::Point))
+        let separator = if bytes.starts_with(b"PK\x03\x04") {
+            workbook::read(bytes, &mut rows).map(|()| b',')
         } else {
             delimited::read(bytes, &mut rows)
         }?;
@@ -64,8 +66,15 @@ impl Table {
         }
         let data = rows.iter().filter(|row| row.cells.len() > 1);
         let mut marks = data.flat_map(|row| &row.cells).filter_map(|cell| evident_mark(cell));
+        let usual = (separator == b',').then_some(DecimalMark::Point);
         let mark = marks.next().map_or(usual, |first| marks.all(|mark| mark == first).then_some(first));
-        Ok(Self { rows, mark })
+        Ok(Self { rows, mark, separator })
+    }
+
+    /// Semicolons suggest a decimal comma, so `4.000` may be four thousand. A hull's size would show such a misreading,
+    /// but nothing in a list would.
+    fn has_doubtful_point(&self, cell: &str) -> bool {
+        self.separator == b';' && self.mark.is_none() && doubtful_mark(cell) == Some(DecimalMark::Point)
     }
 
     /// The value of a cell in the stored `unit`, unless it is blank. A bare number is in units of `bare_size`.
