@@ -1,7 +1,7 @@
 // A mesh of a million triangles, from choosing its file until the page is ready with its results.
 import { readFileSync } from "node:fs";
 import { ready, scratchFile } from "./bench.js";
-import { ellipsoidStl } from "./ellipsoid.js";
+import { binaryStl, ellipsoid } from "./ellipsoid.js";
 import { atLeast, atMost } from "./rows.js";
 
 /** Runs in the page. A timer that fires late shows how long the page could not have answered the user. */
@@ -23,7 +23,7 @@ function peakMemory(processes) {
 }
 
 export default async function* (bench) {
-  const path = scratchFile("million.stl", ellipsoidStl(1000, 500));
+  const path = scratchFile("million.stl", binaryStl(ellipsoid(1000, 500)));
   const page = await bench.openPage();
   const chooser = page.waitForEvent("filechooser");
   await page.click("[data-action=open]");

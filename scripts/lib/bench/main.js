@@ -4,7 +4,7 @@ import { parseArgs } from "node:util";
 import { Bench, Skipped } from "./bench.js";
 
 /** Each is a file here, whose default export takes the `Bench` and yields rows from rows.js. */
-const BENCHMARKS = ["curve", "command", "slider", "import", "start", "section", "optimise"];
+const BENCHMARKS = ["curve", "command", "slider", "import", "start", "section", "optimise", "scale", "limits"];
 /** Of the table's columns, so that it reads well in a terminal too. */
 const WIDTHS = [10, 52, 11, 10, 7];
 

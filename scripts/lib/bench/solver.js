@@ -1,5 +1,5 @@
 // Bundled into the open page by `Bench.openSolver`, where it starts another instance of the page's own wasm module.
-import { LoadedHull, LoadedSection } from "../../../www/generated/plimsoll";
+import init, { LoadedHull, LoadedSection, open_link, run } from "../../../www/generated/plimsoll";
 import { startWasm } from "../../../www/wasm";
 
 /** The browser's clock is coarse, so each sample is the mean of as many runs as fill this time. */
@@ -33,4 +33,30 @@ export async function timeSections(designs) {
     }
   }
   return times;
+}
+
+/**
+ * The times of several readings of a file, the megabytes that they add to a fresh instance, and any refusal. The file is
+ * a link, a design, or the hull of `design`.
+ */
+export async function timeReading(file, design, readings) {
+  await startWasm();
+  const { memory } = await init();
+  const hull = new Uint8Array(await file.arrayBuffer());
+  const text = design ? JSON.stringify(design) : await file.text();
+  const read = () =>
+    text.startsWith("#") ? open_link(text, { language: "en", units: "si" }) : run(text, design ? { hull } : {});
+  const [before, times] = [memory.buffer.byteLength, []];
+  let megabytes, refusal;
+  while (times.length < readings) {
+    const start = performance.now();
+    try {
+      read();
+    } catch (error) {
+      refusal = error.message;
+    }
+    times.push(performance.now() - start);
+    megabytes ??= (memory.buffer.byteLength - before) / 1e6;
+  }
+  return { times, megabytes, refusal };
 }
