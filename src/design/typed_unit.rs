@@ -1,8 +1,6 @@
 //! The units that may be typed after a number, or in the heading of a column.
 
-use crate::locale::{Unit, Units};
-
-const G: f64 = 9.806_65;
+use crate::locale::{GRAVITY as G, Unit, Units};
 
 /// Spellings besides those that the page shows, with their size in a stored unit.
 const OTHERS: &[(Unit, &str, f64)] = &[

@@ -10,6 +10,7 @@ use crate::hull::{area_within, part_below, section_at};
 use crate::locale::{Locale, Text, Unit, text};
 use crate::weight::arrangement::{Arrangement, share_out};
 use crate::weight::lightship::Lightship;
+use crate::weight::middle;
 use crate::working::{Figure, Number, Outcome, Problem};
 
 /// Fuel, stores and water ballast, as shares of the load.
@@ -34,10 +35,6 @@ fn tidy(value: f64) -> f64 {
 fn item(name: &str, mass: f64, [from, to]: [f64; 2], height: f64) -> Item {
     let [mass_t, from_x_m, to_x_m, vcg_m] = [mass, from, to, height].map(|value| Some(tidy(value)));
     Item { name: Some(name.into()), mass_t, from_x_m, to_x_m, vcg_m, ..Item::default() }
-}
-
-fn middle([from, to]: [f64; 2]) -> f64 {
-    f64::midpoint(from, to)
 }
 
 /// The total mass of some items, and its moment about x = 0.

@@ -8,7 +8,7 @@ use super::buckling::PlateBuckling;
 use super::loads::if_given;
 use super::shear::ShearResults;
 use super::{Session, part};
-use crate::design::Section;
+use crate::design::{Plate, Section};
 use crate::locale::{Locale, Text, Unit, text};
 use crate::section::bending::{Moduli, Stresses};
 use crate::section::{Flaw, Geometry, MILD_STEEL_MPA, Network, Table};
@@ -55,6 +55,11 @@ pub struct SectionResults {
 impl Session {
     fn section_field(&self, pick: impl FnOnce(&Section) -> Option<f64>) -> Outcome<Option<f64>> {
         Ok(part!(self, section)?.as_ref().and_then(pick))
+    }
+
+    /// As the design gives them, whether or not they make a section.
+    pub fn plates(&self) -> Outcome<&[Plate]> {
+        Ok(part!(self, section)?.as_ref().and_then(|section| section.plates.as_deref()).unwrap_or_default())
     }
 
     pub fn yield_stress(&self) -> Outcome<Figure> {

@@ -14,6 +14,7 @@ mod placement;
 mod prism;
 mod proposal;
 mod repair;
+mod sets;
 mod slice;
 mod stl;
 #[cfg(test)]
@@ -31,6 +32,7 @@ pub use placement::Placement;
 pub use prism::{box_hull, triangle_hull};
 pub use proposal::propose;
 pub use repair::{Repair, Repairs, repair};
+pub use sets::Sets;
 pub use slice::{Outline, area_within, deck_at_side, part_below, section_at};
 pub use vector::{Bounds, Vec3, vec3};
 

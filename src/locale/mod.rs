@@ -12,7 +12,7 @@ pub use catalogue::{entries, lookup};
 pub use format::{fixed, significant};
 pub(crate) use text::text;
 pub use text::{Argument, Quote, Text};
-pub use unit::Unit;
+pub use unit::{G as GRAVITY, Unit};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "snake_case")]

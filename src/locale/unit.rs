@@ -6,7 +6,8 @@ const FOOT: f64 = 0.3048;
 const INCH: f64 = 0.0254;
 const POUND: f64 = 0.453_592_37;
 const LONG_TON: f64 = 2.24 * POUND;
-const G: f64 = 9.806_65;
+/// Standard gravity, m/s².
+pub const G: f64 = 9.806_65;
 const KSI: f64 = 1e-3 * POUND * G / (INCH * INCH);
 
 /// A unit's symbol, its size in the stored unit, and the most decimals worth showing.

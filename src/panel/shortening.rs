@@ -9,7 +9,7 @@ const CSR: &str = "source.csr_collapse";
 const STRESS: &str = "panel.carried";
 
 fn edge_function<N: Number>(strain: &N) -> N {
-    formula!("panel.edge_function", "Φ", Ratio, [strain = *strain], min(strain, 1.0)).source("source.csr_collapse")
+    formula!("panel.edge_function", "Φ", Ratio, [strain = *strain], min(strain, 1.0)).source(CSR)
 }
 
 fn slenderness<N: Number>(b: &N, t: &N, strain: &N, r: &N, e: &N) -> N {
@@ -67,8 +67,7 @@ impl<N: Number> Panel<N> {
         let (phi, beta) = (edge_function(strain), slenderness(&s, &t, strain, &rp, &e));
         let f = effective_share(&beta);
 
-        let stiff = formula!("panel.stiff_width", "b_E", Millimetre, [s, beta], s / max(beta, 1.0))
-            .source("source.csr_collapse");
+        let stiff = formula!("panel.stiff_width", "b_E", Millimetre, [s, beta], s / max(beta, 1.0)).source(CSR);
         let effective = formula!("panel.effective_area", "A_pE", SquareMillimetre, [f, ap], f * ap);
         let critical = johnson(self.euler_stress(self.inertia(&stiff), effective.clone()), &self.mean_yield(), strain);
         let column = formula! { STRESS, "σ", Megapascal, [phi, critical, a, effective, ap],
@@ -80,7 +79,7 @@ impl<N: Number> Panel<N> {
                 phi * (a * critical + effective * rp) / (a + ap)
             }
         };
-        let edge = formula!("panel.edge_stress", "σ_p", Megapascal, [phi, rp], phi * rp).source("source.csr_collapse");
+        let edge = formula!("panel.edge_stress", "σ_p", Megapascal, [phi, rp], phi * rp).source(CSR);
         let torsional = with_plating(johnson(self.torsional_stress(&edge), &rs, strain));
 
         let [hw, tw] = self.scantlings.web.clone();

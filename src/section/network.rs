@@ -1,6 +1,7 @@
 //! How the plates of a section are joined: at their edges, in tees and in crosses.
 
 use super::{Geometry, Point, Strake};
+use crate::hull::Sets;
 
 /// Edges that were typed to the nearest centimetre still meet.
 pub(super) const JOINED_M: f64 = 0.02;
@@ -26,29 +27,6 @@ pub struct Span {
     pub along: [f64; 2],
 }
 
-/// Sets that merge, by union-find.
-struct Joints(Vec<usize>);
-
-impl Joints {
-    fn add(&mut self) -> usize {
-        self.0.push(self.0.len());
-        self.0.len() - 1
-    }
-
-    fn root(&mut self, mut joint: usize) -> usize {
-        while self.0[joint] != joint {
-            self.0[joint] = self.0[self.0[joint]];
-            joint = self.0[joint];
-        }
-        joint
-    }
-
-    fn join(&mut self, one: usize, other: usize) {
-        let (one, other) = (self.root(one), self.root(other));
-        self.0[one] = other;
-    }
-}
-
 impl Network {
     pub fn of(Geometry { strakes, .. }: &Geometry) -> Self {
         let extent = |axis: usize| {
@@ -59,7 +37,7 @@ impl Network {
         // A plate may be drawn up to the surface of another, and not to its middle.
         let reach = |strake: &Strake| slack.max(0.501 * strake.thickness_mm / 1000.0);
 
-        let mut joints = Joints(Vec::new());
+        let mut joints = Sets::default();
         let mut cuts: Vec<_> = strakes.iter().map(|_| vec![(0.0, joints.add()), (1.0, joints.add())]).collect();
         for [a, b] in neighbours(strakes, reach) {
             let (one, other) = (&strakes[a], &strakes[b]);
@@ -89,7 +67,7 @@ impl Network {
             spans.push(Span { strake, nodes: [start.1, end.1], along: [start.0, 1.0] });
         }
 
-        let (mut numbers, mut nodes) = (vec![None; joints.0.len()], Vec::<Vec<usize>>::new());
+        let (mut numbers, mut nodes) = (vec![None; joints.count()], Vec::<Vec<usize>>::new());
         for (index, span) in spans.iter_mut().enumerate() {
             for node in &mut span.nodes {
                 *node = *numbers[joints.root(*node)].get_or_insert(nodes.len());
@@ -102,7 +80,7 @@ impl Network {
 
     /// For each span, the number of the connected part that it lies in, counting from 0.
     pub fn parts(&self) -> Vec<usize> {
-        let mut joints = Joints((0..self.nodes.len()).collect());
+        let mut joints = Sets::apart(self.nodes.len());
         self.spans.iter().for_each(|span| joints.join(span.nodes[0], span.nodes[1]));
         let (mut numbers, mut count) = (vec![None; self.nodes.len()], 0);
         let number = |span: &Span| {

@@ -10,7 +10,7 @@ use crate::working::Outcome;
 
 const SEAS: [(Sea, &str); 3] =
     [(Sea::Still, "bending.still"), (Sea::Crest, "bending.crest"), (Sea::Trough, "bending.trough")];
-const ALONG: (&str, Unit) = ("bending.along", Unit::Metre);
+pub const ALONG: (&str, Unit) = ("bending.along", Unit::Metre);
 const MOMENT: (&str, Unit) = ("bending.moment", Unit::KilonewtonMetre);
 
 fn curve(bending: &Bending, of: fn(&Cut) -> f64) -> Vec<Point> {

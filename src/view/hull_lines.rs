@@ -1,6 +1,6 @@
 //! The drawings of the hull, each with the water where the chosen condition floats.
 
-use super::{Block, Content, Sheet, Tone, Width};
+use super::{Block, CONDITION, Content, Sheet, Tone, Width};
 use crate::chart::{Ink, Plot, Point, Style};
 use crate::evaluate::Session;
 use crate::hull::{Cut, Vec3, port_side, vec3};
@@ -8,7 +8,6 @@ use crate::hydrostatics::Attitude;
 use crate::locale::{Unit, text};
 use crate::working::{Outcome, Problem};
 
-const CONDITION: &str = "condition";
 /// The model's coordinates are whole numbers, of which this many span the hull's diagonal.
 const MODEL_SPAN: f64 = 100_000.0;
 

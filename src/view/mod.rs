@@ -44,6 +44,9 @@ pub use whole::every_card;
 
 use crate::evaluate::Session;
 
+/// The focus that chooses a loading condition.
+const CONDITION: &str = "condition";
+
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "snake_case")]
 pub enum Step {

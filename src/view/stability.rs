@@ -3,13 +3,12 @@
 use std::rc::Rc;
 
 use super::stability_curve::{HEEL, gz_curve};
-use super::{Content, Entry, Sheet, Tabulation, Tone, Width, stability_criteria, stability_section};
+use super::{CONDITION, Content, Entry, Sheet, Tabulation, Tone, Width, stability_criteria, stability_section};
 use crate::evaluate::{Afloat, Session};
 use crate::locale::{Text, Unit};
 use crate::stability::{Upright, Weight};
 use crate::working::Outcome;
 
-const CONDITION: &str = "condition";
 /// The heel that is drawn until the user points at another.
 const FIRST_HEEL_DEG: f64 = 30.0;
 

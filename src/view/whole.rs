@@ -1,11 +1,8 @@
 //! The whole calculation at once, for a reader who cannot click.
 
-use super::{Block, Card, Request, Step, show};
+use super::{Block, CONDITION, Card, Request, Step, show};
 use crate::evaluate::Session;
 use crate::locale::Locale;
-
-/// The focus that chooses a loading condition.
-const CONDITION: &str = "condition";
 
 /// Every card that has results, step by step, and again for each further condition that changes it.
 pub fn every_card(session: &Session, locale: Locale) -> Vec<Card> {

@@ -1,6 +1,7 @@
 //! The lightship's three groups, and where their weight lies.
 
 use super::arrangement::Arrangement;
+use super::middle;
 use super::steel::{Estimate, Size};
 use crate::design::ShipType::{self, *};
 use crate::locale::{Unit, text};
@@ -16,10 +17,6 @@ pub struct Shares {
     deadweights: [f64; 2],
     /// They belong to this type, and are not borrowed from the nearest.
     own: bool,
-}
-
-fn middle([low, high]: [f64; 2]) -> f64 {
-    f64::midpoint(low, high)
 }
 
 impl Shares {

@@ -6,3 +6,7 @@ pub mod lightship;
 pub mod regression;
 pub mod ship_type;
 pub mod steel;
+
+pub fn middle([low, high]: [f64; 2]) -> f64 {
+    f64::midpoint(low, high)
+}

@@ -12,7 +12,7 @@ pub struct Usual {
 
 impl Usual {
     pub fn middle(&self) -> f64 {
-        f64::midpoint(self.range[0], self.range[1])
+        super::middle(self.range)
     }
 }
 

@@ -16,5 +16,4 @@ pub(crate) use formula::formula;
 pub use mathml::symbol_mathml;
 pub use problem::{Outcome, Problem};
 
-/// Standard gravity, m/s².
-pub const GRAVITY: f64 = 9.806_65;
+pub use crate::locale::GRAVITY;

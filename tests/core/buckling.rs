@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::{number, run};
+use crate::{near, number, run};
 
 /// A box 8 m wide and 8 m deep of 12 mm plate, with these stiffeners on each face. The deck is plate 2.
 pub fn square_box(stiffeners: Value, frame_spacing: f64) -> Value {
@@ -19,11 +19,6 @@ pub fn square_box(stiffeners: Value, frame_spacing: f64) -> Value {
 pub fn check(results: &Value, name: &str) -> Option<[f64; 2]> {
     let check = results["section"]["checks"].as_array()?.iter().find(|check| check["name"] == name)?;
     Some([number(check, "/value"), number(check, "/limit")])
-}
-
-#[track_caller]
-pub fn near(found: f64, expected: f64, share: f64) {
-    assert!((found / expected - 1.0).abs() < share, "{found} is not {expected}");
 }
 
 fn johnson(elastic: f64) -> f64 {

@@ -2,7 +2,8 @@
 
 use serde_json::{Value, json};
 
-use crate::buckling::{check, near, square_box};
+use crate::buckling::{check, square_box};
+use crate::near;
 use crate::{number, run};
 
 fn moments(design: Value) -> [f64; 3] {

@@ -53,3 +53,8 @@ fn seeded(cases: u32) -> TestRunner {
 fn number(results: &Value, pointer: &str) -> f64 {
     results.pointer(pointer).and_then(Value::as_f64).unwrap_or_else(|| panic!("no {pointer} in {results}"))
 }
+
+#[track_caller]
+fn near(found: f64, expected: f64, share: f64) {
+    assert!((found / expected - 1.0).abs() < share, "{found} is not {expected}");
+}

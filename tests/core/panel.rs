@@ -5,7 +5,7 @@ use std::fs;
 
 use serde_json::{Value, json};
 
-use crate::{number, run};
+use crate::{near, number, run};
 
 fn example(name: &str, changes: Value) -> Value {
     let mut design: Value = serde_json::from_slice(&fs::read(format!("examples/{name}.json")).unwrap()).unwrap();
@@ -15,11 +15,6 @@ fn example(name: &str, changes: Value) -> Value {
 
 fn published(changes: Value) -> Value {
     run(example("published-panel", changes)).unwrap()["panel"].take()
-}
-
-#[track_caller]
-fn near(found: f64, expected: f64, share: f64) {
-    assert!((found / expected - 1.0).abs() <= share, "{found} is not {expected}");
 }
 
 #[test]

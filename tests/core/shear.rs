@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
 
-use crate::{number, run};
+use crate::{near, number, run};
 
 fn wall(from: [f64; 2], to: [f64; 2], thickness: f64) -> Value {
     json!({"from_m": from, "to_m": to, "thickness_mm": thickness})
@@ -15,11 +15,6 @@ fn wall(from: [f64; 2], to: [f64; 2], thickness: f64) -> Value {
 /// In MPa under 1 MN, which is S/(I t) in metres.
 fn stress(plates: &[Value]) -> f64 {
     number(&run(json!({"section": {"plates": plates}})).unwrap(), "/section/shear_stress_per_mn_mpa")
-}
-
-#[track_caller]
-fn within(share: f64, found: f64, expected: f64) {
-    assert!((found / expected - 1.0).abs() < share, "{found} is not {expected}");
 }
 
 /// 20 m by 10 m, with 20 mm flanges and 10 mm sides.
@@ -34,14 +29,14 @@ const BOX_STRESS: f64 = (0.2 * 5.0 + 0.05 * 2.5) / (BOX_INERTIA * 0.01);
 #[test]
 fn a_web_a_box_an_i_and_a_tube_match_their_closed_forms() {
     let web = wall([0.0, 0.0], [0.0, 2.0], 10.0);
-    within(1e-9, stress(std::slice::from_ref(&web)), 1.5 / 0.02);
-    within(1e-9, stress(&box_girder()), BOX_STRESS);
+    near(stress(std::slice::from_ref(&web)), 1.5 / 0.02, 1e-9);
+    near(stress(&box_girder()), BOX_STRESS, 1e-9);
     let i = [web, wall([-0.5, 0.0], [0.5, 0.0], 20.0), wall([0.5, 2.0], [-0.5, 2.0], 20.0)];
-    within(1e-9, stress(&i), (0.02 + 0.005) / ((0.04 + 0.08 / 12.0) * 0.01));
+    near(stress(&i), (0.02 + 0.005) / ((0.04 + 0.08 / 12.0) * 0.01), 1e-9);
     // Twice the mean stress. 180 chords fall short of the circle by about 1e-4.
     let point = |at: u32| [libm::cos, libm::sin].map(|part| 5.0 * part(TAU * f64::from(at) / 180.0));
     let tube: Vec<_> = (0..180).map(|at| wall(point(at), point(at + 1), 10.0)).collect();
-    within(3e-4, stress(&tube), 1.0 / (PI * 5.0 * 0.01));
+    near(stress(&tube), 1.0 / (PI * 5.0 * 0.01), 3e-4);
 }
 
 /// The web of a Z with flanges of h/2 peaks at 9 Q/(7 h t). Were it held sideways, that would be 9 Q/(8 h t).
@@ -49,7 +44,7 @@ fn a_web_a_box_an_i_and_a_tube_match_their_closed_forms() {
 fn an_unsymmetric_section_bends_sideways_too() {
     let z =
         [wall([-1.0, 0.0], [0.0, 0.0], 10.0), wall([0.0, 0.0], [0.0, 2.0], 10.0), wall([0.0, 2.0], [1.0, 2.0], 10.0)];
-    within(1e-9, stress(&z), 9.0 / (7.0 * 0.02));
+    near(stress(&z), 9.0 / (7.0 * 0.02), 1e-9);
 }
 
 #[test]
@@ -58,7 +53,7 @@ fn stiffeners_add_their_area_on_the_plate() {
     for flange in [0, 2] {
         plates[flange]["stiffeners"] = json!({"count": 20, "profile": "FB250x20"});
     }
-    within(1e-9, stress(&plates), (0.25 * 5.0 + 0.05 * 2.5) / ((BOX_INERTIA + 0.2 * 25.0) * 0.01));
+    near(stress(&plates), (0.25 * 5.0 + 0.05 * 2.5) / ((BOX_INERTIA + 0.2 * 25.0) * 0.01), 1e-9);
 }
 
 proptest! {
@@ -78,9 +73,9 @@ proptest! {
             plates.push(plate);
         }
         let results = run(json!({"section": {"plates": plates}})).unwrap();
-        within(1e-9, number(&results, "/section/shear_flow_sum_percent"), 100.0);
+        near(number(&results, "/section/shear_flow_sum_percent"), 100.0, 1e-9);
         plates.reverse();
-        within(1e-9, stress(&plates), number(&results, "/section/shear_stress_per_mn_mpa"));
+        near(stress(&plates), number(&results, "/section/shear_stress_per_mn_mpa"), 1e-9);
     }
 }
 
@@ -98,10 +93,10 @@ fn shear_check(results: &Value) -> Option<&Value> {
 fn the_design_force_is_still_water_and_wave_unless_typed() {
     let wave = 0.3 * 9.75 * 200.0 * 30.0 * 1.5;
     let results = in_ship(json!({"plates": box_girder()}), json!({}));
-    within(1e-12, number(&results, "/loads/iacs/wave_shear_kn"), wave);
-    within(1e-12, number(&results, "/loads/total_shear_kn"), wave + 1_292_850.0 / 50.0);
+    near(number(&results, "/loads/iacs/wave_shear_kn"), wave, 1e-12);
+    near(number(&results, "/loads/total_shear_kn"), wave + 1_292_850.0 / 50.0, 1e-12);
     let results = in_ship(json!({"plates": box_girder()}), json!({"still_shear_kn": 1000}));
-    within(1e-9, number(&results, "/section/shear_stress_mpa"), BOX_STRESS * (1.0 + wave / 1000.0));
+    near(number(&results, "/section/shear_stress_mpa"), BOX_STRESS * (1.0 + wave / 1000.0), 1e-9);
 }
 
 #[test]
@@ -113,11 +108,11 @@ fn each_plate_is_held_to_its_own_steel_and_combined_stress_peaks_at_a_corner() {
         plates[side]["yield_mpa"] = json!(355);
         let results = in_ship(json!({"plates": plates}), loads.clone());
         let check = shear_check(&results).unwrap();
-        within(1e-9, number(check, "/value"), 25.0 * BOX_STRESS);
-        within(1e-9, number(check, "/limit"), allowed);
+        near(number(check, "/value"), 25.0 * BOX_STRESS, 1e-9);
+        near(number(check, "/limit"), allowed, 1e-9);
         assert_eq!(check["passes"], passes);
         let (sigma, tau) = (600.0 * 5.0 / BOX_INERTIA, 25.0 / (BOX_INERTIA * 0.01));
-        within(1e-5, number(&results, "/section/combined_stress_mpa"), (sigma * sigma + 3.0 * tau * tau).sqrt());
+        near(number(&results, "/section/combined_stress_mpa"), (sigma * sigma + 3.0 * tau * tau).sqrt(), 1e-5);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::{number, run};
+use super::{near, number, run};
 
 const DIMENSIONS: [&str; 4] = ["/ship/length_m", "/ship/breadth_m", "/ship/depth_m", "/ship/draught_m"];
 
@@ -13,11 +13,6 @@ fn ship(kind: &str, deadweight: f64) -> Value {
 fn size(design: Value) -> [f64; 4] {
     let results = run(design).unwrap();
     DIMENSIONS.map(|pointer| number(&results, pointer))
-}
-
-#[track_caller]
-fn near(found: f64, expected: f64, share: f64) {
-    assert!((found / expected - 1.0).abs() <= share, "{found} is not {expected}");
 }
 
 /// Ahmad (2020): the worked example, and the fleet within the regression's range.

@@ -5,10 +5,9 @@ import { Input } from "../forms/inputs";
 import { useLength } from "../forms/list";
 import { NumberListField } from "../forms/NumberList";
 import { ColumnTitle } from "../results/ResultTable";
+import { PLATES } from "../section/plates";
 import { edit, read } from "../state/document";
 import { t } from "../state/locale";
-
-const PLATES = "/section/plates";
 
 function PlateRow({ index }: { index: number }) {
   const row = `${PLATES}/${index}`;

@@ -103,7 +103,8 @@ struct Miss {
     reached: f64,
 }
 
-/// Where a monotonic function meets its target, by false position with Anderson and Björck's weights.
+/// Where a monotonic function meets its target, by false position with Anderson and Björck's weights. Any
+/// other search would stop elsewhere within the tolerance, and so change the hull of a saved design.
 fn solve(bounds: [f64; 2], target: f64, function: impl Fn(f64) -> f64) -> Result<f64, Miss> {
     let [mut far, mut near] = bounds.map(|at| (at, function(at) - target));
     if far.1.abs() < near.1.abs() {

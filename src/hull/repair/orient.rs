@@ -2,7 +2,7 @@
 
 use super::edges::{Edges, Side};
 use crate::hull::mesh::cone_volume;
-use crate::hull::{Mesh, MeshFault};
+use crate::hull::{Mesh, MeshFault, Sets};
 
 /// The closed parts of a mesh.
 pub struct Shells {
@@ -18,7 +18,7 @@ pub struct Shells {
 pub fn outward(mesh: &mut Mesh, edges: &Edges) -> Result<Shells, MeshFault> {
     let (patches, count, mut turned) = patches(mesh.triangles.len(), edges);
     // Where more than two triangles meet, patches that do not close on themselves belong to one shell.
-    let mut parents: Vec<u32> = (0..count).collect();
+    let mut shells = Sets::apart(count as usize);
     let way = |side: &Side| if side.rising == turned[side.triangle as usize] { -1 } else { 1 };
     for sides in edges.iter() {
         if sides.iter().map(way).sum::<i32>() != 0 {
@@ -28,11 +28,11 @@ pub fn outward(mesh: &mut Mesh, edges: &Edges) -> Result<Shells, MeshFault> {
             let mut ways: Vec<_> = sides.iter().map(|side| (patches[side.triangle as usize], way(side))).collect();
             ways.sort_unstable();
             let open = ways.chunk_by(|a, b| a.0 == b.0).filter(|own| own.iter().map(|it| it.1).sum::<i32>() != 0);
-            let roots: Vec<_> = open.map(|own| root(&mut parents, own[0].0)).collect();
-            roots.iter().for_each(|&other| parents[other as usize] = roots[0]);
+            let open: Vec<_> = open.map(|own| own[0].0 as usize).collect();
+            open.iter().for_each(|&other| shells.join(other, open[0]));
         }
     }
-    let of_triangle: Vec<_> = patches.iter().map(|&patch| root(&mut parents, patch)).collect();
+    let of_triangle: Vec<_> = patches.iter().map(|&patch| shells.root(patch as usize) as u32).collect();
     let (apex, mut volumes) = (mesh.bounds().centre(), vec![0.0; count as usize]);
     for ((&triangle, &shell), &turned) in mesh.triangles.iter().zip(&of_triangle).zip(&turned) {
         volumes[shell as usize] += cone_volume(mesh.corners(triangle), apex) * if turned { -1.0 } else { 1.0 };
@@ -80,12 +80,4 @@ fn patches(triangles: usize, edges: &Edges) -> (Vec<u32>, u32, Vec<bool>) {
         count += 1;
     }
     (patches, count, turned)
-}
-
-fn root(parents: &mut [u32], mut patch: u32) -> u32 {
-    while parents[patch as usize] != patch {
-        parents[patch as usize] = parents[parents[patch as usize] as usize];
-        patch = parents[patch as usize];
-    }
-    patch
 }

@@ -84,10 +84,6 @@ fn binding(card: &mut Content, chosen: &Session) -> Outcome<()> {
     Ok(())
 }
 
-fn plates(session: &Session) -> Outcome<&[Plate]> {
-    Ok(part!(session, section)?.as_ref().and_then(|section| section.plates.as_deref()).unwrap_or_default())
-}
-
 fn stiffeners(plate: &Plate) -> Entry {
     let given = plate.stiffeners.as_ref().and_then(|it| it.count.filter(|count| *count > 0).zip(it.profile.as_ref()));
     given.map_or(Entry::Blank, |(count, profile)| Text::name(&format!("{count} × {profile}")).into())
@@ -101,7 +97,7 @@ fn scantlings(card: &mut Content, current: &Session, chosen: &Session) -> Outcom
         ("front.stiffeners_now", None),
         ("front.stiffeners_selected", None),
     ]);
-    for (index, (now, then)) in plates(current)?.iter().zip(plates(chosen)?).enumerate() {
+    for (index, (now, then)) in current.plates()?.iter().zip(chosen.plates()?).enumerate() {
         let t_now = Figure::typed(now.thickness_mm, &format!("/section/plates/{index}/thickness_mm"), "t_0");
         let t_then = Figure::stated("front.thickness_selected", "t", Unit::Millimetre, then.thickness_mm);
         table.rows.push(vec![

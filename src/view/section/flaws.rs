@@ -23,7 +23,7 @@ fn describe(session: &Session, flaw: &Flaw) -> Text {
 
 /// Draws each faulty plate where it was typed, with its name.
 pub fn mark(plot: &mut Plot, session: &Session, locale: Locale) -> Outcome<()> {
-    let plates = part!(session, section)?.as_ref().and_then(|section| section.plates.as_deref()).unwrap_or_default();
+    let plates = session.plates()?;
     for (place, flaw) in session.section_flaws()?.iter().enumerate() {
         let edges = [plates[flaw.index].from_m, plates[flaw.index].to_m];
         let shape = plot.shape(Style::Dashed, Ink::Fail, edges);

@@ -7,12 +7,12 @@ use crate::loads::envelope::MOMENT_FACTORS;
 use crate::locale::{Text, Unit, text};
 use crate::section::shear::{Obstacle, Place, von_mises};
 use crate::section::{Geometry, Item};
+use crate::view::bending::ALONG;
 use crate::view::{Content, Sheet, Tone, Width};
 use crate::working::{Figure, Outcome};
 
 /// Plating is cut into about this many bands of colour over the section's depth.
 const BANDS: f64 = 24.0;
-const ALONG: (&str, Unit) = ("bending.along", Unit::Metre);
 const MAPS: [(&str, Unit); 3] = [
     ("shear.stress", Unit::Megapascal),
     ("shear.flow", Unit::KilonewtonPerMetre),

@@ -1,8 +1,7 @@
 //! What keeps the drawing fit to edit while there is little or nothing to compute.
 
 use crate::chart::{Ink, Plot, Style};
-use crate::design::Plate;
-use crate::evaluate::{Session, part};
+use crate::evaluate::Session;
 use crate::locale::{Text, Unit};
 use crate::view::{Content, Tone};
 use crate::working::{Outcome, Problem};
@@ -13,14 +12,10 @@ const BLANK_M: [f64; 2] = [20.0, 10.0];
 /// A section of fewer plates than this is taken to be unfinished.
 const FEWEST_PLATES: usize = 4;
 
-fn plates(session: &Session) -> Outcome<&[Plate]> {
-    Ok(part!(session, section)?.as_ref().and_then(|section| section.plates.as_deref()).unwrap_or_default())
-}
-
 /// The plates as bare lines, under the reason why they make no section.
 pub fn bare_plates(card: &mut Content, session: &Session, problem: &Problem) -> Outcome<Plot> {
     let mut plot = card.drawing("section.axis_y", "section.axis_z", Unit::Metre);
-    for (index, plate) in plates(session)?.iter().enumerate() {
+    for (index, plate) in session.plates()?.iter().enumerate() {
         let at_fault = problem.pointer.starts_with(&format!("/section/plates/{index}/"));
         let ink = if at_fault { Ink::Fail } else { Ink::Text };
         plot.shape(Style::Bold, ink, [plate.from_m, plate.to_m]).pick = Some(index);
@@ -33,7 +28,7 @@ pub fn bare_plates(card: &mut Content, session: &Session, problem: &Problem) -> 
 
 /// Dots the ship's breadth and depth round an unfinished section, so that the scale holds still as it is drawn.
 pub fn frame(plot: &mut Plot, session: &Session) -> Outcome<()> {
-    let count = plates(session)?.len();
+    let count = session.plates()?.len();
     if session.section_geometry().is_ok_and(|geometry| !geometry.lumps.is_empty()) {
         return Ok(());
     }
