@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./scripts/lib/browsers.js";
+import { windowless } from "./scripts/lib/browsers.js";
 
 export default defineConfig({
   testDir: "tests/browser",
@@ -9,5 +9,5 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 15_000 },
   reporter: "list",
-  use: { launchOptions, offline: true, locale: "en-GB", viewport: { width: 1440, height: 900 } },
+  use: { launchOptions: windowless, offline: true, locale: "en-GB", viewport: { width: 1440, height: 900 } },
 });

@@ -10,4 +10,10 @@ if (!executablePath) throw new Error("Chromium is not on PATH. Install it, or se
 
 export const launchOptions = { executablePath, args: ["--disable-gpu", "--disable-quic"] };
 
+/** The headless shell opens a page sooner, having no window. It cannot tell whether a page may be installed. */
+export const windowless = {
+  ...launchOptions,
+  executablePath: process.env.CHROMIUM ?? onPath("chromium-headless-shell") ?? executablePath,
+};
+
 export const firefoxPath = process.env.FIREFOX ?? onPath("firefox-esr", "firefox");

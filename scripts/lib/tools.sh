@@ -22,12 +22,20 @@ need_node_modules() {
   cp package-lock.json node_modules/.installed-lock
 }
 
-need_chromium() {
-  [ -n "${CHROMIUM:-}" ] || command -v chromium >/dev/null || apt_install chromium fonts-noto-core
+has_chromium() {
+  [ -n "${CHROMIUM:-}" ] || command -v chromium >/dev/null
 }
 
-need_firefox() {
-  [ -n "${FIREFOX:-}" ] || command -v firefox-esr >/dev/null || command -v firefox >/dev/null || apt_install firefox-esr
+need_chromium() {
+  has_chromium || apt_install chromium fonts-noto-core
+}
+
+# The headless shell is optional. It runs most of the tests in two thirds of the time.
+need_test_browsers() {
+  local missing=()
+  has_chromium || missing+=(chromium chromium-headless-shell fonts-noto-core)
+  [ -n "${FIREFOX:-}" ] || command -v firefox-esr >/dev/null || command -v firefox >/dev/null || missing+=(firefox-esr)
+  [ ${#missing[@]} = 0 ] || apt_install "${missing[@]}"
 }
 
 need_python_venv() {

@@ -3,6 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { pathToFileURL } from "node:url";
 import { test, type Page } from "@playwright/test";
+import { launchOptions } from "../../scripts/lib/browsers.js";
 import { enter, expect, field, fromRoot, PAGE, press, visit } from "./page";
 
 const FOLDER = "/courses/naval%20architecture/";
@@ -24,7 +25,7 @@ async function host(edition: () => string) {
   return { address: `http://127.0.0.1:${(server.address() as AddressInfo).port}${FOLDER}`, close };
 }
 
-test.use({ offline: false });
+test.use({ offline: false, launchOptions });
 
 test("the hosted page installs, works offline after one visit, and saves a page that stands alone", async ({
   page,
