@@ -10,6 +10,8 @@
 // Much of the crate serves only the page. The wasm build is where dead code is denied.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
+mod order;
+
 mod locale;
 
 mod working;

@@ -6,6 +6,7 @@ use tsify::Tsify;
 use super::ticks::{extent, label};
 use super::{Axis, Chart, Ink, Point};
 use crate::locale::Locale;
+use crate::order::Order;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
 pub struct ChartColumn {
@@ -59,7 +60,7 @@ impl Chart {
     /// A column for each series. A series with no point at an x is blank there.
     fn by_x(&self) -> (Vec<ChartColumn>, Vec<Vec<Datum<'_>>>) {
         let mut xs: Vec<_> = self.series.iter().flat_map(|series| &series.points).map(|point| point[0]).collect();
-        xs.sort_by(f64::total_cmp);
+        xs.order_by(|&x| x);
         xs.dedup();
         let row = |x: f64| {
             let values = self.series.iter().map(|series| {

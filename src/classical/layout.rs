@@ -3,6 +3,7 @@
 use std::f64::consts::FRAC_PI_2;
 
 use crate::locale::{Unit, text};
+use crate::order::Order;
 use crate::section::Point;
 use crate::working::{Figure, Outcome, Problem};
 
@@ -110,7 +111,7 @@ fn line(from: Point, to: Point, axis: usize, junctions: impl IntoIterator<Item =
     let (low, high) = (from[axis].min(to[axis]), from[axis].max(to[axis]));
     let mut stops: Vec<_> = junctions.into_iter().filter(|at| *at > low + SLIVER_M && *at < high - SLIVER_M).collect();
     stops.extend([low, high]);
-    stops.sort_by(|a, b| (a - from[axis]).abs().total_cmp(&(b - from[axis]).abs()));
+    stops.order_by(|stop| (stop - from[axis]).abs());
     stops.dedup_by(|a, b| (*a - *b).abs() < SLIVER_M);
     let point = |at: f64| if axis == 0 { [at, from[1]] } else { [from[0], at] };
     stops.windows(2).map(|ends| Bay(point(ends[0]), point(ends[1]))).collect()

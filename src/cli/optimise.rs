@@ -26,7 +26,7 @@ pub fn print(session: &Session, as_json: bool) -> Outcome<String> {
     }
     let say = |text: Text| Locale::default().say(&text);
     if let Some(check) = search.blocker() {
-        let (name, by) = (Text::from(check.key), (-check.margin().value, Unit::Percent));
+        let (name, by) = (Text::from(check.key), (-check.margin_percent(), Unit::Percent));
         return Ok(
             say(text!("search.blocked", name = name, by = by, value = &check.value, limit = &check.limit)) + "\n"
         );

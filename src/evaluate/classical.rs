@@ -14,6 +14,7 @@ use crate::classical::trial::{Brief, Trial};
 use crate::classical::{Pair, bottom, parent};
 use crate::design::Section;
 use crate::locale::{Locale, text};
+use crate::order::Order;
 use crate::profile::catalogue;
 use crate::working::{Check, Figure, Outcome, formula};
 
@@ -92,7 +93,7 @@ impl Session {
         let widest = formula!("", "c_max", Metre, [l], 0.002 * l + 0.48);
         let mut profiles: Vec<_> =
             catalogue().into_iter().map(|profile| (profile, profile.properties::<f64>())).collect();
-        profiles.sort_by(|(_, a), (_, b)| a.area.total_cmp(&b.area));
+        profiles.order_by(|(_, it)| it.area);
         Ok(Framing {
             yield_stress: self.yield_stress()?,
             youngs_modulus: self.youngs_modulus()?,

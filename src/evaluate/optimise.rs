@@ -9,6 +9,7 @@ use crate::design::Section;
 use crate::design::file::to_json;
 use crate::loads::steel::{allowed_bending_stress, allowed_shear_stress, material_factor};
 use crate::optimise::{Candidate, Demands, Lister, Search, Space, Trial};
+use crate::order::Order;
 use crate::working::{Check, Outcome};
 
 impl Session {
@@ -52,7 +53,7 @@ impl Session {
             let moment = self.larger_moment()?.value.abs();
             let needs = |steel: f64| moment / (1000.0 * allowed_bending_stress(material_factor(steel)));
             let mut fibres: Vec<_> = geometry.fibres().map(|it| [it.height.min(deck), needs(it.yield_mpa)]).collect();
-            fibres.sort_by(|a, b| a[1].total_cmp(&b[1]).then(a[0].total_cmp(&b[0])));
+            fibres.order_by_both(|&[height, modulus]| [modulus, height]);
             moduli.extend(fibres.chunk_by(|a, b| a[1] == b[1]).flat_map(|steel| [steel[0], steel[steel.len() - 1]]));
         }
         Ok(Demands {
@@ -72,7 +73,7 @@ impl Session {
         let used = |check: &Check| check.value.value / check.limit.value;
         Ok(Trial {
             neutral_axis: table.neutral_axis.value,
-            failure: failing.min_by(|a, b| a.margin().value.total_cmp(&b.margin().value)).cloned(),
+            failure: Check::tightest(failing).cloned(),
             collapse: [0, 1].map(|sense| (ultimate.paths[sense].peak, used(&collapse[sense]))),
             plates: self.plate_utilisations(section.plates.as_ref().map_or(0, Vec::len))?,
             candidate: Candidate {

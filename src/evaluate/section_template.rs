@@ -13,7 +13,7 @@ const MOST_ROUNDS: [usize; 2] = [70, 12];
 const THICKEST_MM: f64 = 120.0;
 
 fn falls_short(check: &Check) -> bool {
-    check.margin().value < MARGIN
+    check.margin_percent() < MARGIN
 }
 
 /// A copy of the design, in which one sizing after another is tried.

@@ -3,6 +3,7 @@
 use std::f64::consts::PI;
 
 use super::{Mesh, Outline, part_below, section_at};
+use crate::order::Order;
 
 /// Spaces between the stations of the offsets. They close up towards the ends.
 const SPACES: usize = 120;
@@ -34,7 +35,7 @@ pub fn write_offsets(mesh: &Mesh) -> Option<Vec<u8>> {
         let x = bounds.min.x + share * bounds.size().x;
         let mut parts: Vec<_> = section_at(mesh, x).iter().map(|outline| port_side(outline)).collect();
         parts.retain(|part| !part.is_empty());
-        parts.sort_by(|a, b| a[0][1].total_cmp(&b[0][1]));
+        parts.order_by(|part| part[0][1]);
         if parts.iter().any(|part| part[0][0] > 0.1 * bounds.size().y) {
             return None;
         }

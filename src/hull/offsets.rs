@@ -6,6 +6,7 @@ use super::{Bounds, MAX_TRIANGLES, Mesh, Vec3, vec3};
 use crate::design::is_feet_and_inches;
 use crate::design::table::{Row, Table, length_named, split_heading};
 use crate::locale::{Text, Unit, text};
+use crate::order::Order;
 
 /// A half-breadth this many times the hull's height or length is in another unit.
 const MIXED_UNITS: f64 = 25.0;
@@ -146,7 +147,7 @@ impl Reader<'_> {
             self.note("offsets.one_side".into());
         }
         points.iter_mut().for_each(|point| point.y = point.y.abs());
-        points.sort_by(|a, b| a.x.total_cmp(&b.x));
+        points.order_by(|point| point.x);
         Ok(points.chunk_by(|a, b| a.x == b.x).map(round_the_girth).collect())
     }
 }
@@ -154,7 +155,7 @@ impl Reader<'_> {
 /// Positions from least to greatest, each with its place in the table.
 fn in_order(positions: Vec<f64>) -> Result<Vec<(f64, usize)>, Text> {
     let mut sorted: Vec<_> = positions.into_iter().zip(0..).collect();
-    sorted.sort_by(|a, b| a.0.total_cmp(&b.0));
+    sorted.order_by(|&(position, _)| position);
     match sorted.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         Some(pair) => Err(text!("offsets.repeated", at = pair[0].0.to_string())),
         None => Ok(sorted),
@@ -170,6 +171,6 @@ fn round_the_girth(listed: &[Vec3]) -> Vec<Vec3> {
     }
     let middle = Bounds::of(listed.iter().copied()).centre().z;
     let outward = |point: &Vec3| if point.z <= middle { point.y } else { -point.y };
-    by_height.sort_by(|a, b| a.z.total_cmp(&b.z).then(outward(a).total_cmp(&outward(b))));
+    by_height.order_by_both(|point| [point.z, outward(point)]);
     if girth(&listed) < girth(&by_height) { listed } else { by_height }
 }

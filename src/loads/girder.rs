@@ -3,6 +3,7 @@
 use super::poise::Poise;
 use super::spread::{Mass, Piece, Spread};
 use super::strips::{STRIPS, Strips};
+use crate::order::Order;
 use crate::working::GRAVITY;
 
 /// A shear force below this share of the ship's weight is round-off, and so is its moment over her length.
@@ -54,7 +55,7 @@ impl<'a> Girder<'a> {
         let mut places: Vec<f64> = (0..=STRIPS).map(|index| self.strips.station(index)).collect();
         places.extend(self.pieces.iter().flat_map(|piece| [piece.from, piece.to]));
         places.extend(self.points.iter().map(|point| point[0]));
-        places.sort_by(f64::total_cmp);
+        places.order_by(|&place| place);
         places.dedup();
         let mut cuts: Vec<Cut> = Vec::new();
         for x in places {
@@ -63,7 +64,7 @@ impl<'a> Girder<'a> {
                 // The shear peaks where the load changes sign, and the moment where the shear does.
                 let roots = [(last.load(), aft.load()), (last.shear, aft.shear)].into_iter();
                 let mut shares: Vec<_> = roots.filter(|(a, b)| a * b < 0.0).map(|(a, b)| a / (a - b)).collect();
-                shares.sort_by(f64::total_cmp);
+                shares.order_by(|&share| share);
                 let peaks = shares.iter().map(|share| last.x + share * (x - last.x));
                 cuts.extend(peaks.filter(|&at| last.x < at && at < x).map(|at| self.either_side(at)[0]));
             }

@@ -2,6 +2,7 @@
 
 use crate::design::WeightShape;
 use crate::hull::Bounds;
+use crate::order::Order;
 
 /// A mass in tonnes, with its moments about x = 0 and about the baseline.
 #[derive(Debug, Clone, Copy, Default)]
@@ -139,7 +140,7 @@ fn liquid(tank: Bounds, fill: f64, density: f64, slope: f64) -> Vec<Piece> {
     let meets = [0.0, size.z].map(|depth| tank.centre().x + (depth - middle) / slope);
     let mut ends = vec![tank.min.x, tank.max.x];
     ends.extend(meets.into_iter().filter(|x| (tank.min.x + 1e-9..tank.max.x - 1e-9).contains(x)));
-    ends.sort_by(f64::total_cmp);
+    ends.order_by(|&end| end);
     let piece = |ends: &[f64]| {
         let (aft, forward) = (depth(ends[0]), depth(ends[1]));
         let ordinates = [aft, (aft + forward) / 2.0, forward].map(|depth| density * size.y * depth);

@@ -216,7 +216,7 @@ impl Search {
             }
             Some(check) => {
                 self.refused.insert(self.choice.clone());
-                let nearer = self.blocker.as_ref().is_none_or(|it| check.margin().value > it.margin().value);
+                let nearer = self.blocker.as_ref().is_none_or(|it| check.margin_percent() > it.margin_percent());
                 if nearer {
                     self.blocker = Some(check.clone());
                 }

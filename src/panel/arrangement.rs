@@ -78,7 +78,7 @@ impl<N: Number> Arrangement<N> {
 
     /// The check with the least margin.
     pub fn governing(&self) -> Option<&Check<N>> {
-        self.checks.iter().min_by(|a, b| a.margin().value().total_cmp(&b.margin().value()))
+        Check::tightest(&self.checks)
     }
 }
 

@@ -1,6 +1,7 @@
 //! The profiles offered for choice: usual sizes, not any one mill's list.
 
 use super::{Profile, Shape};
+use crate::order::Order;
 
 /// Each height with the thicknesses it is offered in.
 const FLAT_BARS: [(u16, &[u8]); 12] = [
@@ -99,7 +100,7 @@ pub fn catalogue() -> Vec<Profile> {
         .chain(plain(Shape::Bulb, &BULBS))
         .collect();
     let area = |profile: &Profile| profile.properties::<f64>().area;
-    profiles.sort_by(|a, b| (a.shape as u8).cmp(&(b.shape as u8)).then(area(a).total_cmp(&area(b))));
+    profiles.order_by_both(|profile| [f64::from(profile.shape as u8), area(profile)]);
     profiles
 }
 

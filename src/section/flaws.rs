@@ -4,6 +4,7 @@ use super::network::dot;
 use super::{Geometry, Network, Point};
 use crate::design::Plate;
 use crate::locale::{Text, text};
+use crate::order::Order;
 use crate::working::Problem;
 
 /// Plates whose mid-thickness lines are closer than this lie on each other.
@@ -38,7 +39,7 @@ impl Flaw {
 /// The later plate of each pair that share some width. With `mirror`, a plate can lie on the image of another.
 pub(super) fn overlaps(plates: &[(usize, &Plate)], mirror: bool) -> Vec<Flaw> {
     let mut lines: Vec<_> = plates.iter().map(|(index, plate)| Line::of(*index, plate, mirror)).collect();
-    lines.sort_by(|a, b| a.shadow[0].total_cmp(&b.shadow[0]));
+    lines.order_by(|line| line.shadow[0]);
     let mut found = std::collections::BTreeMap::new();
     for (place, one) in lines.iter().enumerate() {
         for other in lines[place + 1..].iter().take_while(|other| other.shadow[0] <= one.shadow[1]) {

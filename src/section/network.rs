@@ -2,6 +2,7 @@
 
 use super::{Geometry, Point, Strake};
 use crate::hull::Sets;
+use crate::order::Order;
 
 /// Edges that were typed to the nearest centimetre still meet.
 pub(super) const JOINED_M: f64 = 0.02;
@@ -51,7 +52,7 @@ impl Network {
 
         let mut spans = Vec::new();
         for (strake, mut cuts) in cuts.into_iter().enumerate() {
-            cuts.sort_by(|a, b| a.0.total_cmp(&b.0));
+            cuts.order_by(|cut| cut.0);
             let apart = (slack / strakes[strake].width()).min(1.0 / 3.0);
             let (mut start, end) = (cuts[0], cuts[cuts.len() - 1]);
             for &cut in &cuts[1..] {
@@ -101,7 +102,7 @@ fn neighbours(strakes: &[Strake], reach: impl Fn(&Strake) -> f64) -> Vec<[usize;
         })
     };
     let mut boxes: Vec<_> = strakes.iter().map(shadows).zip(0..).collect();
-    boxes.sort_by(|a, b| a.0[0][0].total_cmp(&b.0[0][0]));
+    boxes.order_by(|it| it.0[0][0]);
     let mut pairs = Vec::new();
     for (place, (one, a)) in boxes.iter().enumerate() {
         let near = boxes[place + 1..].iter().take_while(|(other, _)| other[0][0] <= one[0][1]);

@@ -2,6 +2,7 @@
 
 use super::network::JOINED_M;
 use super::{Geometry, Point};
+use crate::order::Order;
 
 /// The sine of the slope that parts a side from a cambered deck, about 15°.
 const SIDE_SLOPE: f64 = 0.25;
@@ -40,7 +41,7 @@ impl Geometry {
         let steep = self.strakes.iter().filter(|it| it.direction()[1].abs() > SIDE_SLOPE || rounded(it.radius));
         let mut rising: Vec<_> =
             steep.map(|it| if it.from[1] < it.to[1] { [it.from, it.to] } else { [it.to, it.from] }).collect();
-        rising.sort_by(|a, b| a[0][1].total_cmp(&b[0][1]).then(b[1][0].abs().total_cmp(&a[1][0].abs())));
+        rising.order_by_both(|edge| [edge[0][1], -edge[1][0].abs()]);
         for [lower, upper] in rising {
             if libm::hypot(lower[0] - top[0], lower[1] - top[1]) < JOINED_M && upper[1] > top[1] {
                 top = upper;

@@ -2,6 +2,7 @@
 
 use super::network::dot;
 use super::{Geometry, Network};
+use crate::order::Order;
 
 /// The cosine of 30°. Two plates that turn by more than that hold each other, as at a corner.
 const KNUCKLE: f64 = 0.866;
@@ -68,7 +69,7 @@ impl Network {
                     run.free[1] = is_free(span, 1 - end);
                     next = self.beyond(geometry, span, 1 - end);
                 }
-                run.stiffeners.sort_by(|a, b| a.distance.total_cmp(&b.distance));
+                run.stiffeners.order_by(|stiffener| stiffener.distance);
                 runs.push(run);
             }
         }

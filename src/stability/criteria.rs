@@ -77,7 +77,7 @@ fn general_checks(curve: &Characteristics, gm: &Figure) -> Vec<Check> {
 fn keep_worse(kept: &mut Vec<Check>, checks: Vec<Check>) {
     for check in checks {
         match kept.iter_mut().find(|known| known.key == check.key) {
-            Some(known) if check.margin().value < known.margin().value => *known = check,
+            Some(known) if check.margin_percent() < known.margin_percent() => *known = check,
             Some(_) => {}
             None => kept.push(check),
         }
@@ -103,7 +103,7 @@ impl Verdict {
 
     /// The criterion with the least margin, and that margin in per cent.
     fn tightest(&self) -> Option<(&'static str, f64)> {
-        let margins = self.checks().map(|check| (check.key, check.margin().value));
+        let margins = self.checks().map(|check| (check.key, check.margin_percent()));
         margins.chain(self.overwhelmed.then_some(("weather.weather_areas", -100.0))).min_by(|a, b| a.1.total_cmp(&b.1))
     }
 }

@@ -4,6 +4,7 @@ use super::{Entry, Sheet, Tabulation, Width};
 use crate::chart::{Ink, Style};
 use crate::hydrostatics::Hydrostatics;
 use crate::locale::{Text, Unit};
+use crate::order::Order;
 use crate::working::Figure;
 
 type Column = fn(&Hydrostatics) -> Option<&Figure>;
@@ -41,7 +42,7 @@ pub fn curves_card(sheet: &mut Sheet, width: Width) {
     let session = sheet.session;
     sheet.card("hydrostatic_curves", "card.hydrostatic_curves", width, |card| {
         let mut rows = session.hydrostatic_table()?.to_vec();
-        rows.sort_by(|a, b| a.draught_m.value.total_cmp(&b.draught_m.value));
+        rows.order_by(|row| row.draught_m.value);
         let (title, columns) = GROUPS[card.tabs("curves", "curves.choice", GROUPS.map(|(title, _)| title.into()))];
         let unit = first(&rows, columns[0]).map_or(Unit::Ratio, |figure| figure.unit);
         let mut plot = card.plot(("curves.draught", Unit::Metre), (title, unit));

@@ -64,7 +64,7 @@ fn condition(card: &mut Content, session: &Session, index: usize, name: Text) {
 
 /// Whether the checks pass, and which has the least margin.
 fn summary(card: &mut Content, subject: Text, checks: &[&Check]) {
-    let Some(least) = checks.iter().min_by(|a, b| a.margin().value.total_cmp(&b.margin().value)) else { return };
+    let Some(least) = Check::tightest(checks.iter().copied()) else { return };
     let (check, margin) = (Text::from(least.key), &least.margin());
     match checks.iter().filter(|check| !check.passes()).count() {
         0 => card.note(Tone::Pass, text!("overview.passes", subject = subject, check = check, margin = margin)),

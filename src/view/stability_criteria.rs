@@ -6,6 +6,7 @@ use super::{Content, Entry, Sheet, Tabulation, Tone, Width};
 use crate::chart::{Ink, Style};
 use crate::evaluate::{Afloat, Session};
 use crate::locale::{Text, Unit, text};
+use crate::order::Order;
 use crate::stability::{Findings, Verdict, Weather};
 use crate::working::Outcome;
 
@@ -68,7 +69,7 @@ pub fn dynamic_card(sheet: &mut Sheet, width: Width) {
         let end = verdict.worse.side * useful_reach(&verdict.worse);
         let mut plot = against_heel(card, ("criteria.dynamic_lever", Unit::MetreRadian), [0.0, end]);
         let mut areas = afloat.levers(1.0).running_area(0.0, end);
-        areas.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        areas.order_by(|area| area[0]);
         plot.series("criteria.dynamic_lever", Style::Bold, Ink::Nth(2), areas);
         card.chart(plot);
     });
@@ -123,7 +124,7 @@ fn limits_against_draught(card: &mut Content, session: &Session, afloat: &Afloat
     let rows = session.limiting_kg_curve()?;
     let mut plot = card.plot(("field.ship.draught_m", Unit::Metre), ("criteria.limiting_kg", Unit::Metre));
     let mut rising: Vec<_> = rows.iter().collect();
-    rising.sort_by(|a, b| a.draught.total_cmp(&b.draught));
+    rising.order_by(|it| it.draught);
     let limits: Vec<_> =
         rising.iter().map(|row| row.limit.as_ref().map(|it| (it.governing, [row.draught, it.kg.value]))).collect();
     for unbroken in limits.split(Option::is_none) {

@@ -32,7 +32,17 @@ impl<N: Number> Check<N> {
     }
 
     pub fn passes(&self) -> bool {
-        self.margin().value() >= -ROUND_OFF
+        self.margin_percent() >= -ROUND_OFF
+    }
+
+    /// The value of [`Check::margin`], without the cost of its working.
+    pub fn margin_percent(&self) -> f64 {
+        Check { key: self.key, value: self.value.value(), bound: self.bound, limit: self.limit.value() }.margin()
+    }
+
+    /// The first of those with the least margin.
+    pub fn tightest<'a>(checks: impl IntoIterator<Item = &'a Self>) -> Option<&'a Self> {
+        checks.into_iter().min_by(|a, b| a.margin_percent().total_cmp(&b.margin_percent()))
     }
 
     /// How far the value is on the safe side, in per cent of the limit. Against a limit of zero only the side counts.

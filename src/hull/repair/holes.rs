@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::Repair;
 use crate::hull::mesh::area_vector;
 use crate::hull::{Bounds, Mesh, MeshFault, Vec3, vec3};
+use crate::order::Order;
 
 /// Holes are filled while together they are less than this share of the surface.
 const SMALL_HOLES: f64 = 1e-4;
@@ -55,7 +56,7 @@ pub fn fill(mesh: &mut Mesh) -> Result<[(Repair, usize); 2], MeshFault> {
     if holes.is_empty() {
         return Ok([(Repair::Decked, decks), (Repair::SmallHoles, small)]);
     }
-    holes.sort_by(|a, b| b.0.total_cmp(&a.0));
+    holes.order_by(|hole| -hole.0);
     Err(MeshFault::Holes { rims: holes.into_iter().map(|hole| hole.1).collect() })
 }
 

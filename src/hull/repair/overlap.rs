@@ -4,6 +4,7 @@ use super::Repair;
 use super::orient::Shells;
 use crate::hull::mesh::area_vector;
 use crate::hull::{Mesh, MeshFault, Vec3, vec3};
+use crate::order::Order;
 
 /// The lines along and across the hull.
 const LINES: [usize; 2] = [256, 128];
@@ -36,7 +37,7 @@ pub fn keep_outer(mesh: &mut Mesh, shells: &Shells) -> Result<[(Repair, usize); 
                 None => within.push((here.shell, here.inward)),
             }
             within.retain(|it| it.1 != 0);
-            within.sort_by(|a, b| shells.volumes[b.0 as usize].total_cmp(&shells.volumes[a.0 as usize]));
+            within.order_by(|pair| -shells.volumes[pair.0 as usize]);
             let length = next.at.z - here.at.z;
             for (rank, &(shell, winding)) in within.iter().enumerate() {
                 let (own, shared, near) = &mut lengths[shell as usize];

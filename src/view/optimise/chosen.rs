@@ -4,10 +4,11 @@ use super::FrontPoint;
 use crate::design::Plate;
 use crate::evaluate::{Session, part};
 use crate::locale::{Text, Unit, text};
+use crate::order::Order;
 use crate::section::Item;
 use crate::view::section::{draw, name};
 use crate::view::{Content, Effect, Entry, Sheet, Tabulation, Tone, Width};
-use crate::working::{Figure, Number, Outcome, formula};
+use crate::working::{Check, Figure, Number, Outcome, formula};
 
 /// How many checks are listed, from the least margin up.
 const BINDING: usize = 6;
@@ -28,7 +29,7 @@ fn with_section(current: &Session, section: &str) -> Option<Session> {
 /// The check that a section fails by the most, as a sentence.
 pub fn blocker(current: &Session, section: &str) -> Option<Text> {
     let checks = with_section(current, section)?.section_checks().ok()?;
-    let worst = checks.iter().min_by(|a, b| a.margin().value.total_cmp(&b.margin().value))?;
+    let worst = Check::tightest(&*checks)?;
     let (check, margin) = (Text::from(worst.key), &worst.margin());
     Some(text!("front.blocked", check = check, value = &worst.value, limit = &worst.limit, margin = margin))
 }
@@ -78,7 +79,7 @@ fn saving(card: &mut Content, current: &Session, chosen: &Session) -> Outcome<()
 
 fn binding(card: &mut Content, chosen: &Session) -> Outcome<()> {
     let mut checks = chosen.section_checks()?.to_vec();
-    checks.sort_by(|a, b| a.margin().value.total_cmp(&b.margin().value));
+    checks.order_by(Check::margin_percent);
     card.checks(checks.iter().take(BINDING));
     chosen.collapse_caveats().into_iter().for_each(|warning| card.note(Tone::Warning, warning));
     Ok(())

@@ -5,6 +5,7 @@ use tsify::Tsify;
 
 use crate::design::file::to_json;
 use crate::optimise::Search;
+use crate::order::Order;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "snake_case")]
@@ -47,7 +48,7 @@ impl Found {
             section: to_json(&candidate.section).to_string(),
         });
         let mut front: Vec<_> = points.collect();
-        front.sort_by(|a, b| a.weight_kg_m.total_cmp(&b.weight_kg_m));
+        front.order_by(|point| point.weight_kg_m);
         let nearest_miss = search.nearest_miss().filter(|_| state == SearchState::Settled);
         let nearest_miss = nearest_miss.map(|section| to_json(section).to_string());
         Self { state, progress: search.progress(), front, nearest_miss }

@@ -6,6 +6,7 @@ use super::name;
 use crate::chart::{Ink, Probe, Style};
 use crate::evaluate::{Session, if_given};
 use crate::locale::{Text, Unit, text};
+use crate::order::Order;
 use crate::panel::Mode;
 use crate::section::collapse::State;
 use crate::section::{Body, Item};
@@ -77,7 +78,7 @@ fn curves(card: &mut Content, session: &Session) -> Outcome<()> {
         checks.iter().for_each(|checks| level(Style::Dotted, Ink::Text, checks[sense].value.value, "collapse.demand"));
         let path = &ultimate.paths[sense];
         let mut points: Vec<_> = path.states.iter().map(point).collect();
-        points.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        points.order_by(|point| point[0]);
         plot.series(SENSES[sense], Style::Bold, Ink::Nth(sense), points);
         plot.mark("collapse.peak", Ink::Nth(sense), point(&path.peak));
     }
@@ -151,7 +152,7 @@ fn order(card: &mut Content, session: &Session) -> Outcome<()> {
         girder.failure(element, path).map(|(curvature, mode)| (curvature, item, mode))
     });
     let mut failures: Vec<_> = failures.filter(|(curvature, ..)| curvature.abs() <= state.curvature.abs()).collect();
-    failures.sort_by(|a, b| a.0.abs().total_cmp(&b.0.abs()));
+    failures.order_by(|failure| failure.0.abs());
     let mut first: Vec<(f64, Item, Mode)> = Vec::new();
     for failure in failures {
         if first.len() <= MOST_ROWS && first.iter().all(|known| (known.1, known.2) != (failure.1, failure.2)) {
