@@ -5,6 +5,8 @@ use crate::hydrostatics::{Attitude, Equilibrium, Floating};
 
 /// A larger change of trim in one step, in radians, is a jump and not a trend.
 const SMOOTH: f64 = 0.02;
+/// A trend between two heels is followed no further than this many times the way between them.
+const REACH: f64 = 2.5;
 
 /// Floats the ship at each heel in turn.
 pub fn sweep(ship: Floating, start: Equilibrium, heels_deg: impl Iterator<Item = f64>) -> Vec<(f64, Heeled)> {
@@ -19,21 +21,27 @@ pub fn sweep(ship: Floating, start: Equilibrium, heels_deg: impl Iterator<Item =
 
 /// The position at a heel that lies near two known ones, and nearer to `last`.
 ///
-/// The trim follows its rate of change, and the waterplane turns about the centre of flotation (Euler's theorem). Both
-/// are taken as they will be half-way through the step.
+/// The trim, and the depth of water over the last centre of flotation, each follow the cubic that has their values and
+/// rates at both (Hermite's). The waterplane turns about that centre (Euler's theorem), which gives the depth's rates.
 pub(super) fn settle_after(ship: Floating, before: &Equilibrium, last: &Equilibrium, heel_deg: f64) -> Heeled {
     let heel = heel_deg.to_radians();
     let (stride, step) = (last.attitude.heel - before.attitude.heel, heel - last.attitude.heel);
-    let has_trend = stride != 0.0 && (last.attitude.trim - before.attitude.trim).abs() < SMOOTH;
-    let half_way = if has_trend { (step / stride).clamp(-2.0, 2.0) / 2.0 } else { 0.0 };
+    let trimmed = last.attitude.trim - before.attitude.trim;
+    let has_trend = step.abs() < REACH * stride.abs() && trimmed.abs() < SMOOTH;
+    let change = |rise: f64, [r0, r1]: [f64; 2]| {
+        let (share, mean) = (step / stride, rise / stride);
+        let bend = if has_trend { share * (r0 + 2.0 * r1 - 3.0 * mean + share * (r0 + r1 - 2.0 * mean)) } else { 0.0 };
+        step * (r1 + bend)
+    };
 
-    let (r0, r1) = (trim_rate(before), trim_rate(last));
-    let turn = Some(step * (r1 + (r1 - r0) * half_way)).filter(|turn| ship.free_trim && turn.abs() < SMOOTH);
+    let rates = [before, last].map(|found| if ship.free_trim { trim_rate(found) } else { 0.0 });
+    let turn = Some(change(trimmed, rates)).filter(|turn| ship.free_trim && turn.abs() < SMOOTH);
     let attitude = Attitude::new(heel, last.attitude.trim + turn.unwrap_or(0.0));
 
-    let (f0, f1) = (before.immersion.waterplane.centre, last.immersion.waterplane.centre);
-    let pivot = f1 + (f1 - f0) * half_way;
-    ship.settle(attitude, last.level + pivot.dot(attitude.up - last.attitude.up))
+    let (pivot, Attitude { forward, port, .. }) = (last.immersion.waterplane.centre, before.attitude);
+    let [d0, d1] = [before, last].map(|found| found.level - pivot.dot(found.attitude.up));
+    let sinking = (before.immersion.waterplane.centre - pivot).dot(port * forward.x - forward * rates[0]);
+    ship.settle(attitude, pivot.dot(attitude.up) + d1 + change(d1 - d0, [sinking, 0.0]))
 }
 
 /// dθ/dφ at free trim. Heeling moves B lengthwise by the waterplane's product of inertia, and trim brings it back.

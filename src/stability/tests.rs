@@ -1,3 +1,5 @@
+use std::cell::Cell;
+
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -5,7 +7,7 @@ use super::*;
 use crate::hull::parametric::{Coefficients, Dimensions, parametric_hull};
 use crate::hull::{Mesh, Vec3, box_hull, triangle_hull, vec3};
 use crate::hydrostatics::{
-    Attitude, Equilibrium, Floating, Liquid, MomentTree, NoEquilibrium, SlackLoading, SolidLoading,
+    Attitude, Equilibrium, Floating, Gravity, Liquid, Loading, MomentTree, NoEquilibrium, SlackLoading, SolidLoading,
 };
 
 /// Cuts every triangle in four, which changes the tree and not the shape.
@@ -25,6 +27,12 @@ fn catamaran(stagger: f64) -> Mesh {
     let vertices = moved(vec3(0.0, -6.0, 0.0)).chain(moved(vec3(stagger, 6.0, 0.0))).collect();
     let triangles = [0, 8].iter().flat_map(|first| hull.triangles.iter().map(move |t| t.map(|i| i + first))).collect();
     subdivided(&Mesh { vertices, triangles })
+}
+
+fn cargo_ship() -> MomentTree {
+    let size = Dimensions { length: 130.0, breadth: 18.0, depth: 11.0, draught: 8.0, sheer: 1.0, camber: 0.3 };
+    let form = Coefficients { block: 0.75, waterplane: 0.84, midship: 0.98, lcb: None };
+    MomentTree::new(&parametric_hull(&size, &form).unwrap())
 }
 
 /// Clips afresh, and checks the two conditions of equilibrium and the reported B.
@@ -128,10 +136,34 @@ fn integrating_the_metacentric_radius_traces_the_centre_of_buoyancy() {
 }
 
 #[test]
+fn most_heels_are_foreseen_so_well_that_one_clip_settles_them() {
+    struct Counting(SolidLoading, Cell<usize>);
+    impl Loading for Counting {
+        fn volume(&self) -> f64 {
+            self.0.volume
+        }
+
+        fn gravity(&self, attitude: &Attitude) -> Gravity {
+            self.1.set(self.1.get() + 1);
+            self.0.gravity(attitude)
+        }
+    }
+    let (hull, loading) = (cargo_ship(), SolidLoading { volume: 12_000.0, centre: vec3(62.0, 0.0, 6.5) });
+    let counting = Counting(loading, Cell::new(0));
+    let ship = Floating { hull: &hull, loading: &counting, free_trim: true };
+    let upright = ship.settle(Attitude::level(), 7.0).unwrap();
+    counting.1.set(0);
+    for (_, found) in sweep(ship, upright, (1..=90).map(f64::from)) {
+        assert_balanced(&hull, &loading, &found.unwrap());
+    }
+    // G is asked for at each clip, and once more for each position.
+    let clips = counting.1.get() - 90;
+    assert!(clips < 90 + 90 / 3, "{clips}");
+}
+
+#[test]
 fn the_mirrored_side_of_a_symmetric_ship_is_the_one_found_by_heeling_it() {
-    let size = Dimensions { length: 130.0, breadth: 18.0, depth: 11.0, draught: 8.0, sheer: 1.0, camber: 0.3 };
-    let form = Coefficients { block: 0.75, waterplane: 0.84, midship: 0.98, lcb: None };
-    let hull = MomentTree::new(&parametric_hull(&size, &form).unwrap());
+    let hull = cargo_ship();
     let frozen = SolidLoading { volume: 12_000.0, centre: vec3(64.0, 0.0, 6.5) };
     let loading =
         SlackLoading { frozen, mass: 12_300.0, liquids: [Liquid::new(vec3(20.0, 8.0, 4.0), 0.4, 1.0)].into() };
