@@ -2,9 +2,9 @@
 // Beside it go the files of the hosted site: the same page as index.html, and those of www/hosted.
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { parse } from "smol-toml";
-import { pack } from "./pack.js";
 import { settings, wasmPath } from "./settings.js";
 
 const release = process.argv[2] === "--release";
@@ -21,6 +21,10 @@ const POLICY = [
   "base-uri 'none'",
 ].join("; ");
 
+/** A script or JSON in ASCII. One other character would make the browser decode the whole page the slow way. */
+const ascii = (text) =>
+  text.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
 /** Bundles an entry point, and returns its text by file extension. */
 async function bundle(entry) {
   const { outputFiles } = await build({
@@ -30,7 +34,6 @@ async function bundle(entry) {
     outdir: "dist",
     format: "iife",
     target: ["chrome111", "firefox115", "safari16.4"],
-    charset: "utf8",
     define: { PLIMSOLL_VERSION: JSON.stringify(parse(readFileSync("Cargo.toml", "utf8")).package.version) },
     minify: release,
     logLevel: "warning",
@@ -51,16 +54,19 @@ if (!existsSync(wasmPath)) {
 }
 
 const [boot, page, worker] = await Promise.all(["www/boot.ts", "www/main.tsx", "www/worker/main.ts"].map(bundle));
+const wasm = gzipSync(readFileSync(wasmPath), { level: release ? 9 : 1 });
 const parts = {
   icon: `data:image/svg+xml,${encodeURIComponent(readFileSync("www/icon.svg", "utf8"))}`,
   styles: `<style>${page.css}</style>`,
   scripts: [
     `<script type="text/plain" id="worker">${worker.js}</script>`,
-    `<script type="text/plain" id="wasm">${pack(readFileSync(wasmPath), release ? 9 : 1)}</script>`,
+    `<script type="text/plain" id="wasm">${wasm.toString("base64")}</script>`,
     `<script>${boot.js}</script>`,
     `<script type="application/json" id="examples">${examples()}</script>`,
     `<script>${page.js}</script>`,
-  ].join("\n"),
+  ]
+    .map(ascii)
+    .join("\n"),
 };
 const template = readFileSync("www/index.html", "utf8");
 const fill = (hosted, policy) => template.replace(/<!--(\w+)-->/g, (_, name) => ({ ...parts, hosted, policy })[name]);

@@ -31,7 +31,7 @@ mod validate;
 mod weights;
 
 use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 use tsify::Tsify;
 
 pub use classical::Classical;
@@ -73,38 +73,44 @@ pub struct Design {
     /// Files that the design names, by name: deflated, then in base64.
     #[serde(default)]
     pub files: Option<std::collections::BTreeMap<String, String>>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "apart")]
     pub ship: Option<Ship>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "apart")]
     pub weights: Option<Weights>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "apart")]
     pub size: Option<Size>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "apart")]
     pub hull: Option<Hull>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "apart")]
     pub hydrostatics: Option<HydrostaticTable>,
     /// Loading conditions. Without any, a ship with a type and a deadweight has a full-load and a ballast condition.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "apart")]
     #[schemars(length(max = 100))]
     pub conditions: Option<Vec<Condition>>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "apart")]
     pub stability: Option<Stability>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "apart")]
     pub section: Option<Section>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "apart")]
     pub loads: Option<Loads>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "apart")]
     pub prices: Option<Prices>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "apart")]
     pub classical: Option<Classical>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "apart")]
     pub panel: Option<StiffenedPanel>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "apart")]
     pub optimise: Option<Optimise>,
     /// Sweeps of one input each.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "apart")]
     #[schemars(length(max = 20))]
     pub studies: Option<Vec<Study>>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "apart")]
     pub exercise: Option<Exercise>,
+}
+
+/// Keeps each part's reader a function of its own. Joined, they make one that a browser takes 40 ms to compile.
+#[inline(never)]
+fn apart<'a, D: Deserializer<'a>, T: Deserialize<'a>>(part: D) -> Result<T, D::Error> {
+    T::deserialize(part)
 }

@@ -21,9 +21,11 @@ const EVERY_PART: &str = "*";
 /// Hears what long work is under way, and what fraction of it is done.
 type Progress = Rc<dyn Fn(Text, f64)>;
 
+type Kept = Outcome<Rc<dyn Any>>;
+
 #[derive(Clone)]
 struct Stage {
-    outcome: Outcome<Rc<dyn Any>>,
+    outcome: Kept,
     reads: Reads,
 }
 
@@ -127,16 +129,24 @@ impl Session {
         index: usize,
         compute: impl FnOnce() -> Outcome<T>,
     ) -> Outcome<Rc<T>> {
+        let kept = self.kept(name, index, Box::new(|| Ok(Rc::new(compute()?))))?;
+        Ok(kept.downcast().expect("each stage has a name of its own"))
+    }
+
+    /// The box keeps `compute` out of its caller. A browser compiles whole functions, and would spend its time on work
+    /// that is mostly not done again.
+    #[inline(never)]
+    fn kept(&self, name: &'static str, index: usize, compute: Box<dyn FnOnce() -> Kept + '_>) -> Kept {
         let kept = self.stages.borrow().get(&(name, index)).cloned();
         let stage = kept.unwrap_or_else(|| {
             self.computing.borrow_mut().push(Reads::new());
-            let outcome = compute().map(|value| Rc::new(value) as Rc<dyn Any>);
+            let outcome = compute();
             let stage = Stage { outcome, reads: self.computing.borrow_mut().pop().unwrap_or_default() };
             self.stages.borrow_mut().insert((name, index), stage.clone());
             stage
         });
         self.note(&stage.reads);
-        stage.outcome.map(|value| value.downcast().expect("each stage has a name of its own"))
+        stage.outcome
     }
 
     fn note(&self, parts: &[&'static str]) {

@@ -18,6 +18,7 @@ pub fn lookup(key: &str, language: Language) -> Option<&'static str> {
     CATALOGUE.get(key).map(|pair| pair[language as usize])
 }
 
+#[cfg(test)]
 pub fn entries(language: Language) -> impl Iterator<Item = (&'static str, &'static str)> {
     CATALOGUE.iter().map(move |(key, pair)| (*key, pair[language as usize]))
 }

@@ -8,7 +8,9 @@ mod unit;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-pub use catalogue::{entries, lookup};
+#[cfg(test)]
+pub use catalogue::entries;
+pub use catalogue::lookup;
 pub use format::{fixed, significant};
 pub(crate) use text::text;
 pub use text::{Argument, Quote, Text};

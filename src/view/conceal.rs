@@ -50,7 +50,10 @@ impl Links {
         match json {
             Value::String(words) => self.mask_words(words, locale),
             Value::Array(items) => items.iter_mut().for_each(|item| self.mask_labels(item, locale)),
-            Value::Object(fields) => fields.values_mut().for_each(|field| self.mask_labels(field, locale)),
+            Value::Object(fields) => {
+                let labels = fields.iter_mut().filter(|(name, _)| *name != "points");
+                labels.for_each(|(_, field)| self.mask_labels(field, locale));
+            }
             _ => {}
         }
     }
@@ -74,10 +77,9 @@ impl Links {
     }
 }
 
+/// Only an exercise needs this, so it is kept out of the code that every view runs.
+#[inline(never)]
 pub fn conceal(view: &mut View, links: &mut Links, hidden: Vec<Figure>, locale: Locale) {
-    if hidden.is_empty() {
-        return;
-    }
     links.hidden = hidden;
     // A margin would give away the value that it is the margin of.
     let checks = view.cards.iter().flat_map(|card| &card.blocks).flat_map(|block| match block {

@@ -71,7 +71,9 @@ pub fn show(session: &Session, request: &Request) -> (View, Links) {
     let hidden = exercise::card(&mut sheet);
     fill(&mut sheet);
     let (mut view, mut links) = sheet.finish();
-    conceal::conceal(&mut view, &mut links, hidden, request.locale);
+    if !hidden.is_empty() {
+        conceal::conceal(&mut view, &mut links, hidden, request.locale);
+    }
     (view, links)
 }
 

@@ -8,6 +8,7 @@ use crate::evaluate::Session;
 use crate::locale::{Locale, Text};
 use crate::working::{Figure, Outcome, Problem};
 
+type Filling<'a> = Box<dyn FnOnce(&mut Content) -> Outcome<()> + 'a>;
 type Action = Box<dyn Fn(&Session) -> Outcome<Effect>>;
 
 /// What the ids in a view lead to.
@@ -64,13 +65,18 @@ impl<'a> Sheet<'a> {
         width: Width,
         fill: impl FnOnce(&mut Content) -> Outcome<()>,
     ) {
-        let (id, locale) = (id.into(), self.request.locale);
-        let Request { unseen, only, .. } = self.request;
+        self.add(id.into(), title.into(), width, Box::new(fill));
+    }
+
+    /// The box keeps `fill` out of its caller, so that a browser compiles only the cards that are asked for.
+    #[inline(never)]
+    fn add(&mut self, id: String, title: Text, width: Width, fill: Filling) {
+        let &Request { ref unseen, ref only, locale, .. } = self.request;
         if unseen.contains(&id) || !(only.is_empty() || only.contains(&id)) {
             self.group = None;
             return;
         }
-        let title = locale.say(&title.into());
+        let title = locale.say(&title);
         let mut content = Content::new(&id, title.clone(), self.request, &mut self.links);
         let filled = fill(&mut content);
         let (blocks, figures) = content.finish();

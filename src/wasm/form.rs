@@ -4,13 +4,16 @@ use wasm_bindgen::prelude::*;
 
 use super::{Returned, from_js, to_js};
 use crate::design::{self, FieldInfo, table};
-use crate::locale::{Locale, Unit, entries, significant};
+use crate::locale::{Locale, Unit, lookup, significant};
 use crate::profile;
 
-/// Each key, a tab and its message, with zeros between them. One long string crosses far sooner than thousands.
+/// A message of the catalogue, with its placeholders unfilled.
 #[wasm_bindgen]
-pub fn catalogue(#[wasm_bindgen(unchecked_param_type = "Language")] language: JsValue) -> Returned<String> {
-    Ok(entries(from_js(language)?).flat_map(|(key, message)| ["\0", key, "\t", message]).skip(1).collect())
+pub fn message(
+    key: &str,
+    #[wasm_bindgen(unchecked_param_type = "Language")] language: JsValue,
+) -> Returned<Option<String>> {
+    Ok(lookup(key, from_js(language)?).map(String::from))
 }
 
 #[wasm_bindgen(unchecked_return_type = "FieldInfo | undefined")]

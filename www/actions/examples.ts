@@ -3,7 +3,7 @@ import { batch } from "@preact/signals";
 import { open_file, type Language } from "../generated/plimsoll";
 import { isSavedPage } from "../sharing/page";
 import { design, fresh, substitute, type Snapshot } from "../state/document";
-import { language, locale, messages, t } from "../state/locale";
+import { language, locale, t, wordsOf } from "../state/locale";
 import type { JsonObject } from "../state/pointer";
 import { embedded } from "../wasm";
 import { snapshotOf } from "./open";
@@ -22,7 +22,7 @@ export const exampleIds = () =>
 function translated(name: string): string {
   return name.replace(/^\D*[^\d ]/, (words) => {
     const key = words.toLowerCase().replace(/\W+/g, "_");
-    return messages.value[`example.name.${key}`] ?? messages.value[`template.${key}`] ?? words;
+    return wordsOf(`example.name.${key}`) ?? wordsOf(`template.${key}`) ?? words;
   });
 }
 

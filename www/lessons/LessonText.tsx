@@ -1,7 +1,7 @@
 import type { Shown } from "../generated/plimsoll";
 import { Opener, Quantity } from "../results/Figure";
 import { resultsOn } from "../results/shown";
-import { messages, t } from "../state/locale";
+import { t, wordsOf } from "../state/locale";
 import { stepFeed } from "../state/results";
 import { lesson } from "../state/view";
 
@@ -33,9 +33,11 @@ export function LessonText() {
       <h2 id="lesson-question">{t(`lesson.${id}.question`)}</h2>
       <p>{t(`lesson.${id}.why`)}</p>
       <p class="lesson-now" aria-busy={stepFeed.isLate.value}>
-        {messages.value[`lesson.${id}.now`]?.split(/(?<=\.) /).map((words) => (
-          <Sentence key={words} words={words} find={find} />
-        ))}
+        {wordsOf(`lesson.${id}.now`)
+          ?.split(/(?<=\.) /)
+          .map((words) => (
+            <Sentence key={words} words={words} find={find} />
+          ))}
       </p>
     </section>
   );

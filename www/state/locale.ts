@@ -1,5 +1,5 @@
 import { computed } from "@preact/signals";
-import { catalogue, type Language, type Locale, type Units } from "../generated/plimsoll";
+import { message, type Language, type Locale, type Units } from "../generated/plimsoll";
 import { preference } from "./preference";
 
 const LANGUAGES: Language[] = ["en", "ar"];
@@ -13,13 +13,17 @@ export const locale = computed<Locale>(() => ({
   units: UNITS.find((known) => known === units.value) ?? "si",
 }));
 
-export const messages = computed((): Record<string, string> => {
-  const entries = catalogue(locale.value.language).split("\0");
-  return Object.fromEntries(entries.map((entry) => entry.split("\t") as [string, string]));
-});
+const known = computed(() => ({ language: locale.value.language, words: new Map<string, string | undefined>() }));
+
+/** A message as the catalogue has it, if it does. */
+export function wordsOf(key: string): string | undefined {
+  const { language, words } = known.value;
+  if (!words.has(key)) words.set(key, message(key, language));
+  return words.get(key);
+}
 
 /** A message of the catalogue, with its `{placeholders}` filled. A missing one comes out as `⟦key⟧`. */
 export function t(key: string, values: Record<string, string | number> = {}): string {
   const isolate = (text: string) => (locale.value.language === "ar" ? `\u2068${text}\u2069` : text);
-  return messages.value[key]?.replace(/\{(\w+)\}/g, (_, name: string) => isolate(String(values[name]))) ?? `⟦${key}⟧`;
+  return wordsOf(key)?.replace(/\{(\w+)\}/g, (_, name: string) => isolate(String(values[name]))) ?? `⟦${key}⟧`;
 }

@@ -2,7 +2,7 @@
 import { batch } from "@preact/signals";
 import type { Place } from "../generated/plimsoll";
 import type { Snapshot } from "./document";
-import { messages } from "./locale";
+import { wordsOf } from "./locale";
 import { focus, lesson, step } from "./view";
 
 /** In session storage, which is the tab's own. */
@@ -14,7 +14,7 @@ export const here = (): Place => ({ step: step.peek(), focus: focus.peek(), less
 export function placeOf(json: string): Place | undefined {
   try {
     const { step, focus, lesson } = JSON.parse(json) as Place;
-    return `page.step.${step}.about` in messages.peek() && Object.values(focus).every(Number.isFinite)
+    return wordsOf(`page.step.${step}.about`) !== undefined && Object.values(focus).every(Number.isFinite)
       ? { step, focus: { ...focus }, lesson }
       : undefined;
   } catch {
