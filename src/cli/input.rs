@@ -26,12 +26,13 @@ pub fn open(path: &Path) -> Outcome<Session> {
 }
 
 fn read(path: &Path, pointer: &str) -> Outcome<Vec<u8>> {
-    let name = path.display().to_string();
+    let is_piped = path.as_os_str() == "-" && pointer.is_empty();
+    let name = if is_piped { "Standard input".into() } else { path.display().to_string() };
     let unreadable = |error: io::Error| {
         Problem::at(pointer, text!("problem.unreadable", name = name.as_str(), reason = error.to_string()))
     };
     let too_large = Problem::at(pointer, text!("problem.file_too_large", name = name.as_str(), most = MOST_MEGABYTES));
-    let (source, size): (Box<dyn Read>, u64) = if name == "-" && pointer.is_empty() {
+    let (source, size): (Box<dyn Read>, u64) = if is_piped {
         (Box::new(io::stdin()), 0)
     } else {
         let file = File::open(path).map_err(unreadable)?;
