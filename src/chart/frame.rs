@@ -10,7 +10,7 @@ use super::ticks::{Ruler, extent, opened, step};
 use super::{Chart, Point};
 
 /// How a chart is to be shown. Lengths are in CSS pixels.
-#[derive(Debug, Clone, Copy, PartialEq, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Deserialize, Tsify)]
 pub struct Look {
     pub width: f64,
     pub height: f64,
@@ -43,7 +43,7 @@ impl Look {
     }
 }
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub struct Frame {
     pub look: Look,
     pub area: Area,

@@ -8,6 +8,7 @@ mod legend;
 mod lettering;
 mod marks;
 mod model;
+mod packed;
 mod palette;
 mod pen;
 mod picture;

@@ -57,6 +57,8 @@ pub struct Series {
     pub label: String,
     pub style: Style,
     pub ink: Ink,
+    #[serde(with = "super::packed")]
+    #[tsify(type = "string")]
     pub points: Vec<Point>,
 }
 
@@ -65,6 +67,8 @@ pub struct Series {
 pub struct Shape {
     pub style: Style,
     pub ink: Ink,
+    #[serde(with = "super::packed")]
+    #[tsify(type = "string")]
     pub points: Vec<Point>,
     /// Its entry in the legend.
     pub label: Option<String>,

@@ -156,6 +156,21 @@ fn a_chart_does_not_label_what_an_exercise_hides() {
 }
 
 #[test]
+fn hiding_a_single_digit_leaves_the_points_of_a_chart_alone() {
+    let design = file::parse(include_bytes!("../../examples/general-cargo.json")).unwrap();
+    let (mut view, mut links) = show(&Session::new(design, Default::default()), &Request::default());
+    let chart = |view: &View| {
+        let mut blocks = view.cards.iter().flat_map(|card| &card.blocks);
+        blocks.find_map(|block| if let Block::Chart { chart } = block { Some(chart.clone()) } else { None }).unwrap()
+    };
+    let before = chart(&view);
+    let hidden = [7.0, 30.0].map(|count| crate::working::Figure::stated("", "n", crate::locale::Unit::Count, count));
+    conceal::conceal(&mut view, &mut links, hidden.into(), Default::default());
+    assert_eq!(chart(&view).series, before.series);
+    assert_eq!(chart(&view).shapes[1].label.as_deref(), Some("Area to ?°"));
+}
+
+#[test]
 fn every_source_says_where_it_holds() {
     let sources = entries(Language::En).map(|(key, _)| key).filter(|key| key.starts_with("source."));
     let silent = |key: &&str| !key.ends_with(".range") && lookup(&format!("{key}.range"), Language::En).is_none();

@@ -1,7 +1,7 @@
-//! plotters' canvas backend, with a short cut for grids and labels.
+//! plotters' canvas backend, with a short cut for grids, dashes and labels.
 //!
-//! That backend sends the browser the colour, font and alignment of every label anew, each as a string to be parsed.
-//! A chart's labels and grid lines are mostly alike, so this sends only what has changed.
+//! That backend sends the browser the colour, font and alignment of everything anew, each as a string to be parsed.
+//! A chart's labels and lines are mostly alike, so this sends only what has changed.
 
 use js_sys::{Object, Reflect};
 use plotters_backend::{
@@ -17,14 +17,18 @@ use crate::chart::{GRID, Look};
 
 type Drawn = Result<(), DrawingErrorKind<<CanvasBackend as DrawingBackend>::ErrorType>>;
 
+type Colour = ((u8, u8, u8), f64);
+
 /// A colour, and for a label also its size, whether it is bold, and how it lies to its anchor.
-type Setting = ((u8, u8, u8), f64, Option<(f64, bool, u8, u8)>);
+type Setting = (Colour, Option<(f64, bool, u8, u8)>);
 
 pub struct Canvas {
     backend: CanvasBackend,
     context: CanvasRenderingContext2d,
     /// What the last block or label left the context set to. A chart has one typeface.
     setting: Option<Setting>,
+    /// The colour and width of the last line.
+    stroke: Option<(Colour, u32)>,
 }
 
 impl Canvas {
@@ -45,7 +49,7 @@ impl Canvas {
         context.set_line_join("round");
         context.set_line_cap("round");
         let backend = CanvasBackend::with_canvas_object(canvas).ok_or_else(refusal)?;
-        let mut canvas = Self { backend, context, setting: None };
+        let mut canvas = Self { backend, context, setting: None, stroke: None };
         canvas.draw_rect((0, 0), ((width * GRID) as i32, (height * GRID) as i32), &look.palette().paper, true)?;
         Ok(canvas)
     }
@@ -82,7 +86,15 @@ impl DrawingBackend for Canvas {
     }
 
     fn draw_path<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(&mut self, path: I, style: &S) -> Drawn {
-        self.backend.draw_path(path, style)
+        let stroke = ((style.color().rgb, style.color().alpha), style.stroke_width());
+        let mut path = path.into_iter().peekable();
+        if path.peek().is_none() || self.stroke.replace(stroke) != Some(stroke) {
+            return self.backend.draw_path(path, style);
+        }
+        self.context.begin_path();
+        path.for_each(|(x, y)| self.context.line_to(x.into(), y.into()));
+        self.context.stroke();
+        Ok(())
     }
 
     fn fill_polygon<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(&mut self, path: I, style: &S) -> Drawn {
@@ -90,12 +102,14 @@ impl DrawingBackend for Canvas {
     }
 
     fn draw_circle<S: BackendStyle>(&mut self, centre: BackendCoord, radius: u32, style: &S, fill: bool) -> Drawn {
+        self.stroke.take_if(|_| !fill);
         self.unset().draw_circle(centre, radius, style, fill)
     }
 
     fn draw_rect<S: BackendStyle>(&mut self, from: BackendCoord, to: BackendCoord, style: &S, fill: bool) -> Drawn {
         let BackendColor { rgb, alpha } = style.color();
-        if !self.is_set(fill.then_some((rgb, alpha, None))) {
+        self.stroke.take_if(|_| !fill);
+        if !self.is_set(fill.then_some(((rgb, alpha), None))) {
             return self.backend.draw_rect(from, to, style, fill);
         }
         self.context.fill_rect(from.0.into(), from.1.into(), (to.0 - from.0).into(), (to.1 - from.1).into());
@@ -108,7 +122,7 @@ impl DrawingBackend for Canvas {
             (style.size(), matches!(style.style(), FontStyle::Bold), anchor.h_pos as u8, anchor.v_pos as u8);
         // The backend restores the context after a turned label.
         let is_level = matches!(style.transform(), FontTransform::None);
-        if self.is_set(is_level.then_some((rgb, alpha, Some(lettering))))
+        if self.is_set(is_level.then_some(((rgb, alpha), Some(lettering))))
             && self.context.fill_text(text, at.0.into(), at.1.into()).is_ok()
         {
             return Ok(());

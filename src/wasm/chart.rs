@@ -5,7 +5,7 @@ use web_sys::HtmlCanvasElement;
 
 use super::canvas::Canvas;
 use super::{Returned, from_js, to_js};
-use crate::chart::{Chart, Frame, Look};
+use crate::chart::{Chart, Frame};
 
 /// Pixels are CSS pixels from the top left of the canvas, as last laid out. Data are in the stored units.
 #[wasm_bindgen]
@@ -19,9 +19,7 @@ impl ChartHandle {
     /// Takes a `Chart` as JSON in UTF-8, which crosses faster than a string or an object of many points.
     #[wasm_bindgen(constructor)]
     pub fn new(chart: &[u8]) -> Returned<Self> {
-        let chart = serde_json::from_slice::<Chart>(chart)?.placeable();
-        let look = Look { width: 720.0, height: 400.0, pixel_ratio: 1.0, font_scale: 1.0, dark: false };
-        Ok(Self { frame: Frame::new(&chart, look, 0.0, 0.0), chart })
+        Ok(Self { chart: serde_json::from_slice::<Chart>(chart)?.placeable(), frame: Frame::default() })
     }
 
     /// A height that suits this width.

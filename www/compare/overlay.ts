@@ -57,7 +57,7 @@ function widened(own: Axis, other: Axis): Axis {
 function chart(own: Chart, other: Chart): Chart {
   const meaning = ({ x, y }: Chart) => [x, y].map(({ title, unit, categories }) => [title, unit, categories]);
   if (!isSame(meaning(own), meaning(other))) return own;
-  const isCovered = ({ points }: Series) => own.series.some((series) => isSame(series.points, points));
+  const isCovered = ({ points }: Series) => own.series.some((series) => series.points === points);
   const faint = ({ label, style, points }: Series): Series => ({
     label: label ? t("compare.series", { label }) : t("compare.pinned"),
     style: LIGHTER[style] ?? style,

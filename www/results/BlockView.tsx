@@ -1,3 +1,4 @@
+import { useMemo } from "preact/hooks";
 import { act } from "../actions/act";
 import { attempt } from "../actions/attempt";
 import { ChartView } from "../chart/ChartView";
@@ -47,6 +48,10 @@ const piece = ({ text, id }: Cell) =>
   );
 
 export function BlockView({ block, title }: { block: Block; title: string }) {
+  return useMemo(() => viewOf(block, title), [block, title]);
+}
+
+function viewOf(block: Block, title: string) {
   switch (block.kind) {
     case "heading":
       return <h4 class="eyebrow">{block.text}</h4>;

@@ -1,4 +1,3 @@
-import { Fragment } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { compared } from "../compare/cards";
 import type { Block, Card, Fault } from "../generated/plimsoll";
@@ -10,7 +9,7 @@ import { watchSight } from "../state/sight";
 import { lesson } from "../state/view";
 import { reveal } from "../steps/reveal";
 import { BlockView } from "./BlockView";
-import { GroupHeading, GroupIndex, isFolded } from "./GroupIndex";
+import { GroupHeading, GroupIndex, headingOf, isFolded } from "./GroupIndex";
 
 function Reason({ fault }: { fault: Fault }) {
   return (
@@ -71,12 +70,10 @@ export function Cards({ feed }: { feed: Feed }) {
       )}
       <GroupIndex cards={cards} />
       <div class="cards" data-answer={serial} aria-busy={feed.isLate.value} inert={failure !== undefined}>
-        {cards.map((card, index) => (
-          <Fragment key={card.id}>
-            {card.group && <GroupHeading first={card} cards={cards} />}
-            {!isFolded(cards, index) && <CardView card={compared(card)} />}
-          </Fragment>
-        ))}
+        {cards.flatMap((card, index) => [
+          card.group && <GroupHeading key={`group/${card.id}`} {...headingOf(cards, card)} />,
+          !isFolded(cards, index) && <CardView key={card.id} card={compared(card)} />,
+        ])}
       </div>
     </>
   );

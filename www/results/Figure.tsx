@@ -37,7 +37,7 @@ export function Quantity({ figure }: { figure: Compared<Shown> }) {
         </span>
       )}
       <span class="number">{figure.number}</span> <span class="unit">{figure.unit}</span>
-      <Pinned text={figure.pinned} />
+      {figure.pinned && <Pinned text={figure.pinned} />}
     </span>
   );
 }

@@ -8,11 +8,11 @@ import { t } from "../state/locale";
 /** With fewer groups than this, a step is short enough to scroll through. */
 const FEWEST_GROUPS = 3;
 
-const groupId = (card: Card) => `group-${card.id}`;
+const groupId = (id: string) => `group-${id}`;
 
 /** The groups that the user has folded away, each by the id of its first card. */
 const folded = signal<string[]>([]);
-const unfold = (first: Card) => (folded.value = folded.value.filter((id) => id !== first.id));
+const unfold = (first: string) => (folded.value = folded.value.filter((id) => id !== first));
 
 export function isFolded(cards: Card[], index: number): boolean {
   const first = cards
@@ -22,19 +22,24 @@ export function isFolded(cards: Card[], index: number): boolean {
   return first !== undefined && folded.value.includes(first.id);
 }
 
-/** The heading above a group's first card. It folds the group away, and then lists the cards in it. */
-export function GroupHeading({ first, cards }: { first: Card; cards: Card[] }) {
+/** What the heading over this card says. It is all text, so the heading is rendered again only when that changes. */
+export function headingOf(cards: Card[], first: Card) {
   const after = cards.slice(cards.indexOf(first));
   const next = after.findIndex((card) => card.group && card !== first);
   const titles = (next < 0 ? after : after.slice(0, next)).map((card) => card.title);
-  const isOpen = !folded.value.includes(first.id);
-  const toggle = () => (isOpen ? (folded.value = [...folded.value, first.id]) : unfold(first));
+  return { id: first.id, name: first.group, contents: titles.join(" · ") };
+}
+
+/** The heading above a group's first card. It folds the group away, and then lists the cards in it. */
+export function GroupHeading({ id, name, contents }: ReturnType<typeof headingOf>) {
+  const isOpen = !folded.value.includes(id);
+  const toggle = () => (isOpen ? (folded.value = [...folded.value, id]) : unfold(id));
   return (
-    <h2 class="card-group" id={groupId(first)} tabIndex={-1}>
+    <h2 class="card-group" id={groupId(id)} tabIndex={-1}>
       <button type="button" aria-expanded={isOpen} onClick={toggle}>
         <Icon name="down" />
-        {first.group}
-        {!isOpen && <span class="hint">{titles.join(" · ")}</span>}
+        {name}
+        {!isOpen && <span class="hint">{contents}</span>}
       </button>
     </h2>
   );
@@ -65,8 +70,8 @@ export function GroupIndex({ cards }: { cards: Card[] }) {
   const firsts = cards.filter((card) => card.group);
   if (firsts.length < FEWEST_GROUPS) return null;
   const go = (card: Card) => {
-    unfold(card);
-    const heading = document.getElementById(groupId(card));
+    unfold(card.id);
+    const heading = document.getElementById(groupId(card.id));
     heading?.focus({ preventScroll: true });
     heading?.scrollIntoView();
   };
@@ -82,7 +87,7 @@ export function GroupIndex({ cards }: { cards: Card[] }) {
         <button
           key={card.id}
           type="button"
-          aria-current={groupId(card) === inView ? "location" : undefined}
+          aria-current={groupId(card.id) === inView ? "location" : undefined}
           onClick={() => go(card)}
         >
           {card.group}

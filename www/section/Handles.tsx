@@ -1,3 +1,4 @@
+import { unpacked } from "../chart/handle";
 import type { Drawing } from "../chart/useDrawing";
 import { show_field, type Chart, type Point } from "../generated/plimsoll";
 import { locale, t } from "../state/locale";
@@ -26,7 +27,7 @@ export function Handles({ chart, drawing: { handle, area }, preview, nudge }: Pr
   const written = (at: Point) =>
     `${at.map((it) => show_field(it, 5, `${PLATES}/0/from_m/0`, locale.value)).join(", ")} ${chart.x.unit}`;
   const shapes = chart.shapes.filter(({ pick, style }) => line && pick === line.index && style === "bold");
-  const plating = shapes.map(({ points }) => points.map((at) => plus([0, 0], at, chart.x.size)));
+  const plating = shapes.map(({ points }) => unpacked(points).map((at) => plus([0, 0], at, chart.x.size)));
 
   const isInView = (at: Point) => {
     const [x, y] = handle.to_pixel(...at);

@@ -2,6 +2,7 @@
 import { computed, effect, signal, type ReadonlySignal } from "@preact/signals";
 import type { Block, Card, Fault, Inherited, Offer, Reply, Request, Working } from "../generated/plimsoll";
 import { WorkerClient } from "../worker/client";
+import { isAlike } from "./alike";
 import { isSlid, type Snapshot } from "./document";
 import { cardsThatWait, glimpseOf, rest } from "./glimpse";
 import { Nearby } from "./nearby";
@@ -119,12 +120,16 @@ export class Feed {
     }
   }
 
-  /** An unchanged card stays the same object, so nothing of it is rendered or drawn again. */
+  /** An unchanged card or block stays the same object, so nothing of it is rendered or drawn again. */
   private cardsOf(reply: Reply, { step, locale, unseen }: Request): Card[] {
     const parse = (json: string): Card => {
       const card = JSON.parse(json) as Card;
       const key = [step, card.id, locale.language, locale.units].join();
       if (card.blocked) return { ...card, blocks: this.lastBlocks.get(key) ?? [] };
+      const last = this.lastBlocks.get(key) ?? [];
+      card.blocks = card.blocks.map((block, index) =>
+        last[index] && isAlike(last[index], block) ? last[index] : block,
+      );
       this.lastBlocks.set(key, card.blocks);
       return card;
     };
