@@ -47,6 +47,8 @@ pub struct Axis {
     pub size: f64,
     /// The span to show; by default, all the data.
     pub range: Option<Point>,
+    /// It counts things, so no tick falls between whole numbers.
+    pub whole: bool,
     /// Names for the positions 0, 1, 2… in place of numbers.
     pub categories: Vec<String>,
 }

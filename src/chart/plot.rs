@@ -23,6 +23,7 @@ impl Plot {
                 unit: shown.symbol.into(),
                 size: shown.size,
                 range: None,
+                whole: unit == Unit::Count,
                 categories: vec![],
             }
         });

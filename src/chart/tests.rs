@@ -42,6 +42,16 @@ fn axes_have_titles_units_and_round_ticks() {
 }
 
 #[test]
+fn a_count_has_no_tick_between_whole_numbers() {
+    let axes = [Unit::Count, Unit::Ratio].map(|unit| {
+        let mut plot = Plot::new(Locale::default(), "".into(), (Text::name("n"), unit), (Text::name("y"), unit));
+        plot.series(Text::name("y"), Style::Bold, Ink::Nth(0), [[1.0, 0.0], [4.0, 1.0]]);
+        frame(&plot.chart).x.ticks.into_iter().map(|(_, label)| label).collect::<Vec<_>>().join(" ")
+    });
+    assert_eq!(axes, ["1 2 3 4", "1.0 1.5 2.0 2.5 3.0 3.5 4.0"]);
+}
+
+#[test]
 fn a_drawing_has_one_scale_and_fills_its_frame() {
     let chart = Chart { to_scale: true, ..curve("", [[-8.0, 0.0], [8.0, 4.0]]) };
     let frame = frame(&chart);

@@ -69,7 +69,7 @@ impl Ruler {
             return Self { range, ticks: names.filter(|(at, _)| (range[0]..=range[1]).contains(at)).collect() };
         }
         let mut range = opened(axis.range.unwrap_or(data));
-        let step = step(&axis.unit, range, parts);
+        let step = step(&axis.unit, range, parts).max(if axis.whole { 1.0 } else { 0.0 });
         if padded && axis.range.is_none() {
             // Ends fall on half steps, so that a slight overshoot does not cost a whole division.
             let outward =
