@@ -59,6 +59,20 @@ for (const [locale, direction] of [
       }
     });
 
+    test("a read-out's number starts under the start of its label", async ({ page }) => {
+      const parts = [".label", ".quantity"].map((part) => page.locator(`.readouts ${part}`).first());
+      const starts = await Promise.all(
+        parts.map((part) =>
+          part.evaluate((it) => {
+            const words = new Range();
+            words.selectNodeContents(it);
+            return words.getBoundingClientRect()[document.dir === "rtl" ? "right" : "left"];
+          }),
+        ),
+      );
+      expect(starts[1]).toBeCloseTo(starts[0], 0);
+    });
+
     test("the tools clear the page's name at every width", async ({ page }) => {
       for (const width of [900, 1024, 1250, 1440]) {
         await page.setViewportSize({ width, height: 800 });
@@ -70,3 +84,15 @@ for (const [locale, direction] of [
     });
   });
 }
+
+test.describe("in Arabic on a phone", () => {
+  test.use({ locale: "ar-SY", viewport: { width: 360, height: 740 } });
+
+  test("a number that the table's edge cuts fades, until the table is scrolled to its end", async ({ page }) => {
+    await goTo(page, "optimise");
+    const table = page.locator(".card .table-scroll").first();
+    await expect(table).toHaveCSS("mask-image", /gradient/);
+    await table.evaluate((it) => it.scrollTo(-it.scrollWidth, 0));
+    await expect(table).toHaveCSS("mask-image", "none");
+  });
+});
