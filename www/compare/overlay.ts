@@ -1,13 +1,12 @@
 /** Lays the pinned design's card under the current one. Only what is plainly the same quantity is paired. */
 import type { Axis, Block, Card, Chart, Series, Shown, Style, Table, Verdict } from "../generated/plimsoll";
+import { isAlike } from "../state/alike";
 import { t } from "../state/locale";
 
 /** A figure, cell or check, with the pinned design's number or verdict if that differs. */
 export type Compared<T, Pinned = string> = T & { pinned?: Pinned };
 
 const LIGHTER: Partial<Record<Style, Style>> = { bold: "line", line: "thin", shade: "thin", solid: "thin" };
-
-const isSame = (one: unknown, other: unknown) => JSON.stringify(one) === JSON.stringify(other);
 
 /** Pairs each item with the other list's of the same name. Those that share a name pair in order, if as many do. */
 function paired<T>(items: T[], others: T[], nameOf: (item: T) => string, lay: (item: T, other: T) => T): T[] {
@@ -38,7 +37,7 @@ const check = (own: Verdict, other: Verdict): Compared<Verdict, boolean> => ({
 
 /** Rows are known by their first cell. */
 function table(own: Table, other: Table): Table {
-  if (!isSame(own.columns, other.columns)) return own;
+  if (!isAlike(own.columns, other.columns)) return own;
   const rows = paired(
     own.rows,
     other.rows,
@@ -56,7 +55,7 @@ function widened(own: Axis, other: Axis): Axis {
 
 function chart(own: Chart, other: Chart): Chart {
   const meaning = ({ x, y }: Chart) => [x, y].map(({ title, unit, categories }) => [title, unit, categories]);
-  if (!isSame(meaning(own), meaning(other))) return own;
+  if (!isAlike(meaning(own), meaning(other))) return own;
   const isCovered = ({ points }: Series) => own.series.some((series) => series.points === points);
   const faint = ({ label, style, points }: Series): Series => ({
     label: label ? t("compare.series", { label }) : t("compare.pinned"),
