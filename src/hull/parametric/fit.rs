@@ -1,6 +1,9 @@
 //! Finds the shape that has the wanted coefficients. Each is measured on the triangles that will be floated.
 
-use super::surface::{STATIONS, Surface, WET_STRAKES, panel, seam};
+use std::array::from_fn;
+
+use super::surface::{Batten, STATIONS, Surface, WET_STRAKES, panel, seam};
+use crate::hull::vec3;
 use crate::working::{Number, Standing, formula};
 
 /// The bounds of each parameter, within which the lines stay fair.
@@ -50,20 +53,21 @@ pub fn fit(wanted: &Coefficients, aspect: f64) -> Result<Surface, Unreachable> {
     let base = Surface { aspect, cutaway, ..Surface::default() };
     let bilge = solve(BILGE, wanted.midship, |bilge| midship(&Surface { bilge, ..base }));
     let base = Surface { bilge: bilge.map_err(|miss| Unreachable::Midship(miss.reached))?, ..base };
+    let mould = Mould::new(&base);
 
     // A miss still gives the nearest shape, so that the search for LCB can pass through it.
     let shifted = |shift| {
         let base = Surface { shift, ..base };
-        let fullness = solve(FULLNESS, wanted.waterplane, |fullness| waterplane(&Surface { fullness, ..base }));
+        let fullness = solve(FULLNESS, wanted.waterplane, |fullness| mould.waterplane(&Surface { fullness, ..base }));
         let base = Surface { fullness: fullness.unwrap_or_else(|miss| miss.at), ..base };
-        let vee = solve(VEE, wanted.block, |vee| buoyancy(&Surface { vee, ..base }).0);
+        let vee = solve(VEE, wanted.block, |vee| mould.buoyancy(&Surface { vee, ..base }).0);
         let miss = fullness.err().map(|miss| Unreachable::Waterplane(miss.reached));
         let miss = miss.or(vee.err().map(|miss| Unreachable::Block(miss.reached)));
         (Surface { vee: vee.unwrap_or_else(|miss| miss.at), ..base }, miss)
     };
     let shift = match wanted.lcb {
         None => Ok(2.5 * (wanted.block - 0.72)),
-        Some(lcb) => solve(SHIFT, lcb, |shift| buoyancy(&shifted(shift).0).1),
+        Some(lcb) => solve(SHIFT, lcb, |shift| mould.buoyancy(&shifted(shift).0).1),
     };
     let (surface, miss) = shifted(shift.unwrap_or_else(|miss| miss.at));
     miss.or(shift.err().map(|miss| Unreachable::Lcb(miss.reached))).map_or(Ok(surface), Err)
@@ -77,23 +81,51 @@ fn midship(surface: &Surface) -> f64 {
     (0..WET_STRAKES).map(strake).sum()
 }
 
-fn waterplane(surface: &Surface) -> f64 {
-    surface.waterline(1.0).windows(2).map(|pair| (pair[1].x - pair[0].x) * (pair[0].y + pair[1].y) / 2.0).sum()
+/// The battens of the seams under water, which serve every shape with the same bilge and profile.
+///
+/// The volume and its moment are those of the prisms between each triangle and the centreplane. Both are linear in the
+/// half-breadths, so each point has a weight in each.
+struct Mould {
+    battens: Vec<Batten>,
+    weights: Vec<[[f64; 2]; STATIONS]>,
 }
 
-/// The block coefficient and LCB, from the prisms between each triangle and the centreplane.
-fn buoyancy(surface: &Surface) -> (f64, f64) {
-    let (mut volume, mut moment, mut lower) = (0.0, 0.0, surface.waterline(0.0));
-    for strake in 1..=WET_STRAKES {
-        let upper = surface.waterline(seam(strake));
-        for [a, b, c] in (0..STATIONS - 1).flat_map(|station| panel(&lower, &upper, station)) {
-            let (area, sum) = ((b - a).cross(c - a).y / 2.0, a + b + c);
-            volume += area * sum.y / 3.0;
-            moment += area * (sum.x * sum.y + a.x * a.y + b.x * b.y + c.x * c.y) / 12.0;
+impl Mould {
+    fn new(surface: &Surface) -> Self {
+        let battens: Vec<_> = (0..=WET_STRAKES).map(|index| surface.batten(seam(index))).collect();
+        let mut weights = vec![[[0.0; 2]; STATIONS]; battens.len()];
+        for strake in 0..WET_STRAKES {
+            let [lower, upper]: [[_; STATIONS]; 2] =
+                [strake, strake + 1].map(|seam| from_fn(|station| (seam, station)));
+            for corners in (0..STATIONS - 1).flat_map(|station| panel(&lower, &upper, station)) {
+                let [a, b, c] = corners.map(|(seam, station)| vec3(battens[seam].x[station], 0.0, battens[seam].z));
+                let third = (b - a).cross(c - a).y / 6.0;
+                for (seam, station) in corners {
+                    let [volume, moment] = &mut weights[seam][station];
+                    *volume += third;
+                    *moment += third * (a.x + b.x + c.x + battens[seam].x[station]) / 4.0;
+                }
+            }
         }
-        lower = upper;
+        Self { battens, weights }
     }
-    (volume, moment / volume - 0.5)
+
+    fn waterplane(&self, surface: &Surface) -> f64 {
+        let waterline = surface.waterline(&self.battens[WET_STRAKES]);
+        waterline.windows(2).map(|pair| (pair[1].x - pair[0].x) * (pair[0].y + pair[1].y) / 2.0).sum()
+    }
+
+    /// The block coefficient and LCB.
+    fn buoyancy(&self, surface: &Surface) -> (f64, f64) {
+        let (mut volume, mut moment) = (0.0, 0.0);
+        for (batten, weights) in self.battens.iter().zip(&self.weights) {
+            for (y, weight) in surface.half_breadths(batten).iter().zip(weights) {
+                volume += y * weight[0];
+                moment += y * weight[1];
+            }
+        }
+        (volume, moment / volume - 0.5)
+    }
 }
 
 /// The parameter that comes nearest to a target, and the value there.

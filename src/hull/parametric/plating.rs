@@ -70,14 +70,15 @@ pub fn plate(surface: &Surface, size: &Dimensions) -> Mesh {
 fn port_seams(surface: &Surface, size: &Dimensions) -> Vec<[Vec3; STATIONS]> {
     let half_breadth = size.breadth / 2.0;
     let in_metres = |point: Vec3| vec3(point.x * size.length, point.y * half_breadth, point.z * size.draught);
-    let mut seams: Vec<_> = (0..=WET_STRAKES).map(|index| surface.waterline(seam(index)).map(in_metres)).collect();
-    let design = surface.waterline(1.0);
+    let wet = |index| surface.waterline(&surface.batten(seam(index))).map(in_metres);
+    let mut seams: Vec<_> = (0..=WET_STRAKES).map(wet).collect();
+    let design = surface.batten(1.0);
     let topside = |strake: usize| -> [Vec3; STATIONS] {
         std::array::from_fn(|station| {
-            let (forward, out) = (is_forward(station), 2.0 * design[station].x - 1.0);
+            let (forward, out) = (is_forward(station), 2.0 * design.x[station] - 1.0);
             let deck = size.depth + size.sheer * out * out * if forward { 1.0 } else { 0.5 };
             let z = 1.0 + (deck / size.draught - 1.0) * strake as f64 / DRY_STRAKES as f64;
-            in_metres(surface.half_waterline(z, forward)(station))
+            in_metres(surface.point(station, z))
         })
     };
     seams.extend((1..=DRY_STRAKES).map(topside));

@@ -1,5 +1,7 @@
 //! The side of the hull, as a family of waterlines. Lengths are shares of L, half-breadths of B/2 and heights of T.
 
+use std::array::from_fn;
+
 use libm::{exp, log, tanh};
 
 use crate::hull::{Vec3, vec3};
@@ -33,6 +35,14 @@ pub struct Surface {
     pub vee: f64,
     /// The fullness that the fore body gains and the aft body loses.
     pub shift: f64,
+}
+
+/// All of a waterline that `fullness`, `vee` and `shift` leave as it is.
+pub struct Batten {
+    pub z: f64,
+    pub x: [f64; STATIONS],
+    breadth: f64,
+    log_out: [f64; STATIONS],
 }
 
 impl Surface {
@@ -69,31 +79,58 @@ impl Surface {
         self.fullness + shift + gain
     }
 
-    /// The half of the waterline at height `z` that holds the stations on one side of amidships.
-    pub fn half_waterline(&self, z: f64, forward: bool) -> impl Fn(usize) -> Vec3 {
-        let (end, breadth) = (if forward { self.stem(z) } else { self.stern(z) }, self.midship(z));
-        let reach = if end < 0.0 { 0.5 / (0.5 - end) } else { 1.0 };
+    /// The exponents that give one half of a waterline its shoulder and its hollow.
+    fn exponents(&self, z: f64, forward: bool) -> (f64, f64) {
         let full = exp(self.fullness_at(z, forward));
-        let (shoulder, hollow) = (2.0 + full, 0.75 + 0.5 / full);
-        move |station| {
-            let inboard = 1.0 - station.abs_diff(HALF_PANELS) as f64 / HALF_PANELS as f64;
-            let along = 1.0 - inboard * inboard.sqrt();
-            let convex = 1.0 - power(along * reach, shoulder);
-            // The convex share leaves some thickness in the hollowest ends.
-            let y = breadth * (0.96 * power(convex, hollow) + 0.04 * convex);
-            vec3(0.5 + along * (end.max(0.0) - 0.5), y, z)
-        }
+        (2.0 + full, 0.75 + 0.5 / full)
     }
 
-    pub fn waterline(&self, z: f64) -> [Vec3; STATIONS] {
-        let halves = [false, true].map(|forward| self.half_waterline(z, forward));
-        std::array::from_fn(|station| halves[usize::from(is_forward(station))](station))
+    fn end(&self, z: f64, forward: bool) -> f64 {
+        if forward { self.stem(z) } else { self.stern(z) }
+    }
+
+    /// The point of the side at a station and a height.
+    pub fn point(&self, station: usize, z: f64) -> Vec3 {
+        let (shoulder, hollow) = self.exponents(z, is_forward(station));
+        let (x, log_out) = place(station, self.end(z, is_forward(station)));
+        let convex = 1.0 - exp(shoulder * log_out);
+        vec3(x, self.midship(z) * blend(convex, exp(hollow * log(convex))), z)
+    }
+
+    pub fn batten(&self, z: f64) -> Batten {
+        let ends = [false, true].map(|forward| self.end(z, forward));
+        let places: [_; STATIONS] = from_fn(|station| place(station, ends[usize::from(is_forward(station))]));
+        Batten { z, breadth: self.midship(z), x: places.map(|it| it.0), log_out: places.map(|it| it.1) }
+    }
+
+    /// The half-breadths of [`Self::point`] along a batten.
+    ///
+    /// Each step is taken for all the stations before the next, so that the processor can overlap them.
+    pub fn half_breadths(&self, batten: &Batten) -> [f64; STATIONS] {
+        let halves = [false, true].map(|forward| self.exponents(batten.z, forward));
+        let half = |station| halves[usize::from(is_forward(station))];
+        let convex: [_; STATIONS] = from_fn(|station| 1.0 - exp(half(station).0 * batten.log_out[station]));
+        let logs = convex.map(log);
+        from_fn(|station| batten.breadth * blend(convex[station], exp(half(station).1 * logs[station])))
+    }
+
+    pub fn waterline(&self, batten: &Batten) -> [Vec3; STATIONS] {
+        let y = self.half_breadths(batten);
+        from_fn(|station| vec3(batten.x[station], y[station], batten.z))
     }
 }
 
-/// A share from 0 to 1 raised to a positive exponent. `pow` takes twice as long to get the last bit right.
-fn power(share: f64, exponent: f64) -> f64 {
-    exp(exponent * log(share))
+/// Where a station lies on a half waterline that closes at `end`, and the logarithm of its share of the way there.
+fn place(station: usize, end: f64) -> (f64, f64) {
+    let reach = if end < 0.0 { 0.5 / (0.5 - end) } else { 1.0 };
+    let inboard = 1.0 - station.abs_diff(HALF_PANELS) as f64 / HALF_PANELS as f64;
+    let along = 1.0 - inboard * inboard.sqrt();
+    (0.5 + along * (end.max(0.0) - 0.5), log(along * reach))
+}
+
+/// The convex share leaves some thickness in the hollowest ends.
+fn blend(convex: f64, hollowed: f64) -> f64 {
+    0.96 * hollowed + 0.04 * convex
 }
 
 /// Nothing up to the design waterline, from which it grows smoothly.
