@@ -11,31 +11,24 @@ pub(super) struct Water {
     pub level: f64,
 }
 
-/// A triangle in its own cyclic order, from the corner `a` that is alone on its side of the water.
-///
-/// The water cuts off the tip at `a`. The wet part is `whole` times the triangle plus `tip` times that tip.
-pub(super) struct Cut {
-    pub a: Vec3,
-    pub b: Vec3,
-    pub c: Vec3,
-    /// The share of ab that belongs to the tip.
-    pub s: f64,
-    /// The share of ac that belongs to the tip.
-    pub t: f64,
-    pub whole: f64,
+/// A cut triangle in its own cyclic order, from the corner that is alone on its side of the water.
+#[derive(Clone, Copy)]
+pub(super) struct Turned<'a> {
+    pub corners: [&'a Vec3; 3],
+    /// 1 if the tip at that corner is the wet part, and −1 if the wet part is the triangle less that tip.
     pub tip: f64,
 }
 
-/// The order of the corners, `whole` and `tip`, for each set of wet corners.
-static CUTS: [([u8; 3], f64, f64); 8] = [
-    ([0, 1, 2], 0.0, 0.0),
-    ([0, 1, 2], 0.0, 1.0),
-    ([1, 2, 0], 0.0, 1.0),
-    ([2, 0, 1], 1.0, -1.0),
-    ([2, 0, 1], 0.0, 1.0),
-    ([1, 2, 0], 1.0, -1.0),
-    ([0, 1, 2], 1.0, -1.0),
-    ([0, 1, 2], 1.0, 0.0),
+/// The order of the corners and `tip`, for each set of wet corners.
+static TURNS: [([u8; 3], f64); 8] = [
+    ([0, 1, 2], 0.0),
+    ([0, 1, 2], 1.0),
+    ([1, 2, 0], 1.0),
+    ([2, 0, 1], -1.0),
+    ([2, 0, 1], 1.0),
+    ([1, 2, 0], -1.0),
+    ([0, 1, 2], -1.0),
+    ([0, 1, 2], 0.0),
 ];
 
 impl Water {
@@ -45,14 +38,19 @@ impl Water {
         let is_wet = |corner: &Vec3| u32::from(corner.dot(self.up) < self.level);
         is_wet(a) | is_wet(b) << 1 | is_wet(c) << 2
     }
+}
 
+/// Whether two corners or more are wet, so that the triangle counts whole, less any dry tip.
+#[inline]
+pub(super) fn counts_whole(wet_corners: u32) -> bool {
+    wet_corners & wet_corners.wrapping_sub(1) != 0
+}
+
+impl<'a> Turned<'a> {
     /// For a triangle of which some corners are wet, and not all.
     #[inline]
-    pub fn cut(&self, triangle: &Triangle, wet_corners: u32) -> Cut {
-        let &([i, j, k], whole, tip) = &CUTS[wet_corners as usize];
-        let (a, b, c) = (triangle[usize::from(i)], triangle[usize::from(j)], triangle[usize::from(k)]);
-        let height = a.dot(self.up);
-        let share = |end: Vec3| (height - self.level) / (height - end.dot(self.up));
-        Cut { a, b, c, s: share(b), t: share(c), whole, tip }
+    pub fn new(triangle: &'a Triangle, wet_corners: u32) -> Self {
+        let &([i, j, k], tip) = &TURNS[wet_corners as usize];
+        Self { corners: [&triangle[usize::from(i)], &triangle[usize::from(j)], &triangle[usize::from(k)]], tip }
     }
 }

@@ -3,9 +3,9 @@
 //! The wetted triangles are summed as tetrahedra from an apex in the waterplane, where a lid would add nothing. A corner
 //! exactly in the plane counts as dry, so a vertex, an edge or a whole deck there gives the limit from below.
 
-use super::cut::{ALL_WET, Cut, Water};
+use super::cut::{ALL_WET, Turned, Water, counts_whole};
+use super::tips::Tips;
 use super::tree::BRANCHES;
-use super::waterplane::EdgeSums;
 use super::{Attitude, MomentTree, Waterplane};
 use crate::hull::Vec3;
 
@@ -34,33 +34,31 @@ impl MomentTree {
             let first = leaf * BRANCHES as u32;
             for (triangle, index) in self.triangles[first as usize..].iter().take(BRANCHES).zip(first..) {
                 let corners = water.wet_corners(triangle);
-                wet_triangles.offer(index, corners == ALL_WET);
+                wet_triangles.offer(index, counts_whole(corners));
                 cut_triangles.offer(index << 3 | corners, (1..ALL_WET).contains(&corners));
             }
         }
         drop((wet_triangles, cut_triangles));
 
-        let (mut cone, mut edges) = (submerged.cone_to(apex), EdgeSums::default());
+        let mut cone = submerged.cone_to(apex);
         for &index in wet.kept() {
             let [a, b, c] = &self.triangles[index as usize];
             let (a, b, c) = (*a - apex, *b - apex, *c - apex);
             cone.add(a.dot(b.cross(c)), a + b + c);
         }
-        let in_plane = |point: Vec3| [point.dot(attitude.forward), point.dot(attitude.port)];
-        for &index in cut.kept() {
-            let Cut { a, b, c, s, t, whole, tip } = water.cut(&self.triangles[index as usize >> 3], index & ALL_WET);
-            let (a, ab, ac) = (a - apex, b - a, c - a);
-            let (p, q, volume_6) = (a + ab * s, a + ac * t, a.dot(ab.cross(ac)));
-            cone.add(whole * volume_6, a * 3.0 + ab + ac);
-            cone.add(tip * s * t * volume_6, a + p + q);
-            edges.add(in_plane(q), in_plane(p), tip);
+        let mut tips = Tips::new(attitude, water.level);
+        let turned = |index: u32| Turned::new(&self.triangles[index as usize >> 3], index & ALL_WET);
+        for pair in cut.kept().chunks(2) {
+            let one = turned(pair[0]);
+            tips.add(one, pair.get(1).map_or(Turned { tip: 0.0, ..one }, |&other| turned(other)));
         }
 
-        let (volume, moment, apex) = (cone.volume_6 / 6.0, cone.moment_24 / 24.0, self.origin + apex);
+        let (cut_off, apex) = (tips.cone(), self.origin + apex);
+        let (volume, moment) = ((cone.volume_6 + cut_off.volume_6) / 6.0, (cone.moment_24 + cut_off.moment_24) / 24.0);
         Immersion {
             volume,
             buoyancy: if volume > 0.0 { apex + moment / volume } else { apex },
-            waterplane: edges.finish(|x, y| apex + attitude.forward * x + attitude.port * y),
+            waterplane: tips.waterplane(apex),
         }
     }
 }

@@ -11,6 +11,7 @@ mod loading;
 mod moments;
 mod particulars;
 mod sieve;
+mod tips;
 mod tree;
 mod waterplane;
 mod wetted;

@@ -1,6 +1,6 @@
 //! The wetted surface and the extent of the waterline of a level hull.
 
-use super::cut::{ALL_WET, Cut, Water};
+use super::cut::{ALL_WET, Turned, Water, counts_whole};
 use crate::hull::{Bounds, Mesh, vec3};
 
 /// The skin of a hull below a level waterline.
@@ -22,9 +22,10 @@ impl Wetted {
                 0 => continue,
                 ALL_WET => 1.0,
                 wet_corners => {
-                    let Cut { a, b, c, s, t, whole, tip } = water.cut(&corners, wet_corners);
+                    let Turned { corners: [&a, &b, &c], tip } = Turned::new(&corners, wet_corners);
+                    let [s, t] = [b, c].map(|end| (a.z - draught) / (a.z - end.z));
                     wetted.waterline = wetted.waterline.with(a + (b - a) * s).with(a + (c - a) * t);
-                    whole + tip * s * t
+                    f64::from(counts_whole(wet_corners)) + tip * s * t
                 }
             };
             wetted.area += share * (b - a).cross(c - a).length() / 2.0;
