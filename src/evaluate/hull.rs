@@ -72,7 +72,7 @@ impl Session {
                 HullKind::Triangle => prism(triangle_hull),
                 HullKind::Mesh | HullKind::Offsets => self.import(),
             }?;
-            let tree = MomentTree::new(&mesh);
+            let tree = if kind == HullKind::Parametric { MomentTree::in_order(&mesh) } else { MomentTree::new(&mesh) };
             let midship = section_at(&mesh, tree.bounds().centre().x);
             Ok(Body { kind, mesh, tree, midship, warnings })
         })

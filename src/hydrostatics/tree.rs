@@ -59,16 +59,25 @@ impl MomentTree {
     /// Builds the tree of a closed, outward mesh in O(n log n).
     pub fn new(mesh: &Mesh) -> Self {
         let bounds = mesh.bounds();
-        let (origin, margin) = (bounds.centre(), MARGIN * bounds.size().length());
-        let per_metre = CELLS / bounds.size().length();
-        let corners = |triangle: u32| mesh.corners(mesh.triangles[triangle as usize]).map(|corner| corner - origin);
+        let (origin, per_metre) = (bounds.centre(), CELLS / bounds.size().length());
+        let corners = |triangle: u32| mesh.corners(mesh.triangles[triangle as usize]);
         let item = |triangle| {
-            let place = Bounds::of(corners(triangle)).centre();
+            let place = Bounds::of(corners(triangle)).centre() - origin;
             Item { place: [place.x * LENGTH_WEIGHT, place.y, place.z].map(|at| (at * per_metre) as i32), triangle }
         };
         let mut items: Vec<_> = (0..mesh.triangles.len() as u32).map(item).collect();
         arrange(&mut items);
-        let triangles: Vec<_> = items.into_iter().map(|item| corners(item.triangle)).collect();
+        Self::over(items.into_iter().map(|item| corners(item.triangle)).collect(), bounds)
+    }
+
+    /// As [`Self::new`] in O(n), for a mesh whose triangles already follow each other along its strakes.
+    pub fn in_order(mesh: &Mesh) -> Self {
+        Self::over(mesh.triangles.iter().map(|&triangle| mesh.corners(triangle)).collect(), mesh.bounds())
+    }
+
+    fn over(mut triangles: Vec<Triangle>, bounds: Bounds) -> Self {
+        let (origin, margin) = (bounds.centre(), MARGIN * bounds.size().length());
+        triangles.as_flattened_mut().iter_mut().for_each(|corner| *corner = *corner - origin);
 
         let leaves = || triangles.chunks(BRANCHES);
         let mut boxes: Vec<_> = leaves().map(|leaf| Bounds::of(leaf.as_flattened().iter().copied())).collect();

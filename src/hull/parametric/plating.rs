@@ -47,12 +47,14 @@ pub fn plate(surface: &Surface, size: &Dimensions) -> Mesh {
             mesh.triangles.push([a, b, c]);
         }
     };
-    for pair in seams.windows(2) {
-        for [a, b, c] in (0..STATIONS - 1).flat_map(|station| panel(&pair[0], &pair[1], station)) {
-            // A triangle that lies in the centreplane would cancel its mirror image.
-            if [a, b, c].iter().any(|[port, starboard]| port != starboard) {
-                add([a[0], b[0], c[0]]);
-                add([a[1], c[1], b[1]]);
+    // Strake by strake, and one side at a time: the tree that floats the hull takes them in this order.
+    for is_port in [true, false] {
+        for pair in seams.windows(2) {
+            for [a, b, c] in (0..STATIONS - 1).flat_map(|station| panel(&pair[0], &pair[1], station)) {
+                // A triangle that lies in the centreplane would cancel its mirror image.
+                if [a, b, c].iter().any(|[port, starboard]| port != starboard) {
+                    add(if is_port { [a[0], b[0], c[0]] } else { [a[1], c[1], b[1]] });
+                }
             }
         }
     }
