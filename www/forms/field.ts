@@ -3,18 +3,14 @@ import { computed } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import { field_info, type FieldInfo } from "../generated/plimsoll";
 import { read } from "../state/document";
-import { locale } from "../state/locale";
+import { perLocale } from "../state/locale";
 import { answer } from "../state/results";
 
-const known = computed(() => ({ locale: locale.value, fields: new Map<string, FieldInfo>() }));
-
-export function infoAt(pointer: string): FieldInfo {
-  const { locale, fields } = known.value;
-  const info = fields.get(pointer) ?? field_info(pointer, locale);
+export const infoAt = perLocale((pointer, locale): FieldInfo => {
+  const info = field_info(pointer, locale);
   if (!info) throw new Error(`The design has no field at ${pointer}`);
-  fields.set(pointer, info);
   return info;
-}
+});
 
 /** The value of `select`, which renders its component again only when that value changes. */
 export function useSelected<T>(select: () => T, pointer: string): T {
@@ -22,6 +18,8 @@ export function useSelected<T>(select: () => T, pointer: string): T {
 }
 
 export const useStored = (pointer: string) => useSelected(() => read(pointer), pointer);
+
+export const useIsGiven = (pointer: string) => useSelected(() => read(pointer) !== undefined, pointer);
 
 export const useCause = (pointer: string) =>
   useSelected(() => answer.value.faults.find((fault) => fault.pointer === pointer)?.cause, pointer);

@@ -3,14 +3,14 @@ import type { ComponentChildren } from "preact";
 import { edit } from "../state/document";
 import { t } from "../state/locale";
 import { workingId } from "../state/view";
-import { errorId, infoAt, inheritedAt, useCause, useControl, useSelected, useStored } from "./field";
+import { errorId, infoAt, inheritedAt, useCause, useControl, useIsGiven, useSelected, useStored } from "./field";
 import { ChoiceInput, NumberInput, TextInput, type ChoiceProps } from "./inputs";
 import { useReading } from "./reading";
 import { Slider, type Span } from "./Slider";
 
 export function FieldError({ pointer }: { pointer: string }) {
   const cause = useCause(pointer);
-  const isBlank = useStored(pointer) === undefined;
+  const isBlank = !useIsGiven(pointer);
   return cause === undefined ? null : (
     <p class={isBlank ? "field-error blank" : "field-error"} id={errorId(pointer)} role="alert">
       {cause}
@@ -43,7 +43,7 @@ interface NumberProps {
 }
 
 export function NumberField({ pointer, slider, resettable, estimated, like = pointer }: NumberProps) {
-  const typed = useStored(pointer) !== undefined;
+  const typed = useIsGiven(pointer);
   const from = useSelected(() => inheritedAt(pointer)?.from, pointer);
   const reading = useReading(pointer);
   const inherited = !typed && from !== undefined;

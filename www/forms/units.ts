@@ -1,14 +1,14 @@
 /** Between the SI values that the design stores and the numbers in its fields. */
 import { read_field, show_field } from "../generated/plimsoll";
 import { readList } from "../state/document";
-import { locale } from "../state/locale";
+import { locale, perLocale } from "../state/locale";
 import { valueAt } from "../state/pointer";
 
 const TYPED_FIGURES = 10;
 const CONVERTED_FIGURES = 6;
 
 /** The size, in the stored unit, of the unit that a field shows. */
-export const unitSize = (pointer: string) => read_field("1", pointer, locale.value) ?? 1;
+export const unitSize = perLocale((pointer, locale) => read_field("1", pointer, locale) ?? 1);
 
 /** A converted value without its round-off, so that 10 ft is stored as 3.048. */
 export const tidied = (value: number) => Number(value.toPrecision(14));

@@ -1,5 +1,6 @@
 /** The pieces of a displayed result. Each opens its working. */
 import type { ComponentChildren } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Compared } from "../compare/overlay";
 import { Pinned } from "../compare/Pinned";
 import type { Shown } from "../generated/plimsoll";
@@ -44,12 +45,18 @@ export function Quantity({ figure }: { figure: Compared<Shown> }) {
 
 /** A figure's label and symbol, then its quantity. */
 export function FigureLine({ figure, children }: { figure: Shown; children?: ComponentChildren }) {
+  const { label, symbol } = figure;
+  const name = useMemo(
+    () => (
+      <span class="label">
+        {label} {!label.split(/[ ,]/).includes(symbol) && <Variable symbol={symbol} />} {children}
+      </span>
+    ),
+    [label, symbol, children],
+  );
   return (
     <>
-      <span class="label">
-        {figure.label} {!figure.label.split(/[ ,]/).includes(figure.symbol) && <Variable symbol={figure.symbol} />}{" "}
-        {children}
-      </span>
+      {name}
       <Quantity figure={figure} />
     </>
   );

@@ -13,14 +13,18 @@ export const locale = computed<Locale>(() => ({
   units: UNITS.find((known) => known === units.value) ?? "si",
 }));
 
-const known = computed(() => ({ language: locale.value.language, words: new Map<string, string | undefined>() }));
+/** Keeps what `find` gives for each key until the locale changes. */
+export function perLocale<T>(find: (key: string, locale: Locale) => T): (key: string) => T {
+  const known = computed(() => ({ locale: locale.value, found: new Map<string, T>() }));
+  return (key) => {
+    const { locale, found } = known.value;
+    if (!found.has(key)) found.set(key, find(key, locale));
+    return found.get(key) as T;
+  };
+}
 
 /** A message as the catalogue has it, if it does. */
-export function wordsOf(key: string): string | undefined {
-  const { language, words } = known.value;
-  if (!words.has(key)) words.set(key, message(key, language));
-  return words.get(key);
-}
+export const wordsOf = perLocale((key, { language }) => message(key, language));
 
 /** A message of the catalogue, with its `{placeholders}` filled. A missing one comes out as `⟦key⟧`. */
 export function t(key: string, values: Record<string, string | number> = {}): string {

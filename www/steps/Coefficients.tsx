@@ -1,13 +1,13 @@
-import { useStored } from "../forms/field";
+import { useIsGiven, useStored } from "../forms/field";
 import { ChoiceField, NumberField } from "../forms/fields";
 import { Group } from "../forms/Group";
 
 /** The coefficients that shape a parametric hull. Any other hull has its own, and shows only those that override them. */
 export function Coefficients({ detailed }: { detailed?: boolean }) {
   const parametric = (useStored("/hull/kind") ?? "parametric") === "parametric";
-  const typed = [useStored("/ship/block_coefficient"), useStored("/ship/waterplane_coefficient")];
-  const estimated = useStored("/ship/type") !== undefined;
-  if (!parametric && typed.every((value) => value === undefined)) return null;
+  const typed = [useIsGiven("/ship/block_coefficient"), useIsGiven("/ship/waterplane_coefficient")];
+  const estimated = useIsGiven("/ship/type");
+  if (!parametric && !typed.includes(true)) return null;
   return (
     <Group title="page.form">
       <NumberField

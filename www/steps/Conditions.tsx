@@ -10,6 +10,7 @@ import { IconButton } from "../shell/IconButton";
 import { areProposed, conditionCount, PROPOSED } from "../state/conditions";
 import { edit, read, readList } from "../state/document";
 import { t } from "../state/locale";
+import { valueAt } from "../state/pointer";
 import { focus, setFocus } from "../state/view";
 import { WeightTables } from "./WeightTables";
 
@@ -24,8 +25,8 @@ function useChosen(): number {
 }
 
 function Chooser({ chosen }: { chosen: number }) {
-  const names = readList(LIST).map((_, index) => {
-    const name = read(`${LIST}/${index}/name`);
+  const names = useSelected(() => readList(LIST), LIST).map((condition, index) => {
+    const name = valueAt(condition, "/name");
     return typeof name === "string" ? name : t("page.condition", { number: index + 1 });
   });
   return names.length > 1 ? (

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useStored } from "../forms/field";
+import { useIsGiven, useStored } from "../forms/field";
 import { NumberField } from "../forms/fields";
 import { Group } from "../forms/Group";
 
@@ -8,7 +8,7 @@ export const useImported = () => ["mesh", "offsets"].includes(useStored("/hull/k
 /** The main dimensions. An imported hull supplies all but the draught, and is not reshaped by them. */
 export function Dimensions({ children }: { children?: ComponentChildren }) {
   const imported = useImported();
-  const estimated = useStored("/ship/deadweight_t") !== undefined;
+  const estimated = useIsGiven("/ship/deadweight_t");
   return (
     <Group title="page.dimensions" pointer="/ship">
       {["length_m", "breadth_m", "depth_m"].map((name) => (
