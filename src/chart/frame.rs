@@ -9,6 +9,9 @@ use super::palette::{DARK, LIGHT, Palette};
 use super::ticks::{Ruler, extent, opened, step};
 use super::{Chart, Point};
 
+/// The room that a label needs above its mark, in ems.
+const HEADROOM: f64 = 1.6;
+
 /// How a chart is to be shown. Lengths are in CSS pixels.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Deserialize, Tsify)]
 pub struct Look {
@@ -77,6 +80,11 @@ impl Chart {
         })
     }
 
+    /// The span of y, raised until this share of it lies above every mark. A peak's label would else lie on its curve.
+    fn with_headroom(&self, [low, high]: Point, share: f64) -> Point {
+        [low, self.marks.iter().map(|mark| low + (mark.at[1] - low) / (1.0 - share)).fold(high, f64::max)]
+    }
+
     /// A height that suits a picture of this width. A drawing's goes in steps, so that it holds still as data change.
     pub fn height(&self, width: f64, font_scale: f64) -> f64 {
         let [x, y] = self.spans().map(|[low, high]| (high - low).abs());
@@ -139,6 +147,7 @@ impl Frame {
             let gap = (4.0 * em).max(widest(&self.x, em) + 1.5 * em);
             let scattered = chart.series.iter().any(|series| series.style == super::Style::Dots);
             self.x = Ruler::new(&chart.x, x, across / gap, scattered || !chart.y.categories.is_empty());
+            let y = chart.with_headroom(y, (HEADROOM * em / up).min(0.2));
             self.y = Ruler::new(&chart.y, y, up / (2.8 * em), true);
         }
     }

@@ -107,6 +107,18 @@ fn labels_of_coincident_marks_do_not_overlap() {
 }
 
 #[test]
+fn the_label_of_a_peak_stands_above_it() {
+    for peak in (50..100).map(|hundredths| f64::from(hundredths) / 100.0) {
+        let mut chart =
+            curve("GZ", (0..=100).map(f64::from).map(|heel| [heel, peak * (2.0 * heel).to_radians().sin()]));
+        chart.marks = vec![Mark { label: "Greatest".into(), ink: Ink::Text, at: [45.0, peak] }];
+        let frame = frame(&chart);
+        let label = &marks::place(&chart, &frame)[0];
+        assert!(frame.area.top <= label.area.top && label.area.bottom < label.mark[1], "a peak of {peak}");
+    }
+}
+
+#[test]
 fn a_readout_tells_computed_points_from_interpolated_ones() {
     let chart = sine();
     let readout = chart.read(&frame(&chart), frame(&chart).pixel([15.2, 0.0])).unwrap();
