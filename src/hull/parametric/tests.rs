@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
 
+use super::surface::Surface;
 use crate::evaluate::Session;
 use crate::hull::{Mesh, write_offsets, write_stl};
 
@@ -58,6 +59,16 @@ fn meets_a_midship_coefficient_and_a_centre_of_buoyancy() {
         assert!((found.block_coefficient.value - block).abs() < 1e-5);
         assert!((found.midship_coefficient.value - midship).abs() < 1e-5);
         assert!((found.lcb_m.value - 130.0 * (0.5 + lcb / 100.0)).abs() < 1e-3);
+    }
+}
+
+#[test]
+fn the_topsides_and_the_wet_strakes_lie_on_one_surface() {
+    let surface = Surface { aspect: 1.2, bilge: 0.3, cutaway: 0.8, fullness: 1.0, vee: 1.5, shift: 0.2 };
+    for z in [0.0, 0.4, 1.0, 1.3] {
+        for (station, point) in surface.waterline(&surface.batten(z)).into_iter().enumerate() {
+            assert_eq!(surface.point(station, z), point);
+        }
     }
 }
 
