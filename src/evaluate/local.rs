@@ -52,11 +52,13 @@ impl Session {
             let draught = if_given(self.draught())?.unwrap_or_else(|| {
                 formula!("local.draught", "T", Metre, [deck, keel], 0.7 * (deck - keel)).source("source.own_estimate")
             });
+            let exposures =
+                self.stage("exposures", 0, || Ok(self.section_geometry()?.exposures(self.deck_height()?.value)))?;
             Ok(Local {
                 length: ship.length.clone(),
                 crest: crest(keel, draught, ship.wave_coefficient.clone()),
                 density: self.water_density()?,
-                exposures: geometry.exposures(deck.value),
+                exposures: exposures.to_vec(),
                 deck,
             })
         })

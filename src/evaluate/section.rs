@@ -103,6 +103,10 @@ impl Session {
 
     /// As typed; else the top of the side shell; else the ship's depth; else the highest member.
     pub fn deck_height(&self) -> Outcome<Figure> {
+        self.stage("deck_height", 0, || self.find_deck()).map(Rc::unwrap_or_clone)
+    }
+
+    fn find_deck(&self) -> Outcome<Figure> {
         if let Some(height) = self.section_field(|section| section.deck_height_m)? {
             return Ok(Figure::typed(height, DECK, "z_D"));
         }

@@ -1,5 +1,7 @@
 //! The bending checks of a section, in which each member is held to the limit of its own steel.
 
+use std::rc::Rc;
+
 use super::Session;
 use crate::loads::steel::{allowed_bending_stress, material_factor};
 use crate::locale::Unit;
@@ -23,14 +25,17 @@ impl Session {
 
     /// Of the plating at the deck and at the keel; without any there, of the section's steel.
     pub fn flange_factors(&self) -> Outcome<[Figure; 2]> {
-        let (Ok(geometry), Ok(deck)) = (self.section_geometry(), self.deck_height()) else {
-            return Ok([self.material_factor()?, self.material_factor()?]);
-        };
-        let factor = |height| match geometry.plating_at(height) {
-            Some(strake) => self.steel_of(Item::Plate(strake.index), strake.yield_mpa).map(material_factor),
-            None => self.material_factor(),
-        };
-        Ok([factor(deck.value)?, factor(geometry.keel())?])
+        let factors = self.stage("flange_factors", 0, || {
+            let (Ok(geometry), Ok(deck)) = (self.section_geometry(), self.deck_height()) else {
+                return Ok([self.material_factor()?, self.material_factor()?]);
+            };
+            let factor = |height| match geometry.plating_at(height) {
+                Some(strake) => self.steel_of(Item::Plate(strake.index), strake.yield_mpa).map(material_factor),
+                None => self.material_factor(),
+            };
+            Ok([factor(deck.value)?, factor(geometry.keel())?])
+        });
+        factors.map(Rc::unwrap_or_clone)
     }
 
     /// For a flange whose steel has the material factor `k`.
