@@ -54,7 +54,7 @@ pub use ship::{Ship, ShipType};
 pub use size::{FleetShip, Size, SizeMethod};
 pub use stability::{Bilge, Opening, Stability, Trim};
 pub use study::Study;
-pub use validate::{read_changed_parts, read_sound_parts};
+pub use validate::{Reading, read_sound_parts};
 pub use weights::{Erection, ParentShip, Weights};
 
 /// The version of the format that this release writes.
@@ -107,6 +107,22 @@ pub struct Design {
     pub studies: Option<Vec<Study>>,
     #[serde(default, deserialize_with = "apart")]
     pub exercise: Option<Exercise>,
+}
+
+impl Design {
+    /// This design, with the parts that are named taken from another.
+    fn with_parts_of(self, other: Self, names: &[String]) -> Self {
+        let is_named = |part: &str| names.iter().any(|name| name == part);
+        macro_rules! joined {
+            ($($part:ident)*) => {
+                Self { $($part: if is_named(stringify!($part)) { other.$part } else { self.$part }),* }
+            };
+        }
+        joined!(
+            plimsoll name files ship weights size hull hydrostatics conditions stability section loads prices classical
+            panel optimise studies exercise
+        )
+    }
 }
 
 /// Keeps each part's reader a function of its own. Joined, they make one that a browser takes 40 ms to compile.

@@ -1,50 +1,62 @@
 //! Holds a document against the schema, and names every field that breaks it.
 
-use serde::Deserialize;
+use rustc_hash::FxHashSet;
 use serde_json::{Map, Value};
 
 use super::schema::Rule;
-use super::{Design, FORMAT, read_field};
+use super::{Design, FORMAT, apart, read_field};
 use crate::locale::{Text, Unit, Units, text};
 use crate::working::Problem;
 
 /// A hostile document can be wrong a million times; nobody reads that far.
 const MOST_PROBLEMS: usize = 200;
 
-/// The parts of a document that are sound, and the problems of the others. A null counts as absent.
-pub fn read_sound_parts(document: &Value) -> (Design, Vec<Problem>) {
-    read_changed_parts(document, &mut Map::new())
+/// What a document holds. A null counts as absent.
+#[derive(Clone, Default)]
+pub struct Reading {
+    /// The parts that are sound.
+    pub design: Design,
+    /// The problems of the others.
+    pub problems: Vec<Problem>,
+    /// The names of the sound parts.
+    sound: Vec<String>,
 }
 
-/// As [`read_sound_parts`]. The parts in `sound` are known to be as they were when it last held them, and are not
-/// inspected again. It is left holding all that are sound now.
-pub fn read_changed_parts(document: &Value, sound: &mut Map<String, Value>) -> (Design, Vec<Problem>) {
-    let Some(parts) = document.as_object() else {
-        return (Design::default(), vec![Problem::at("", "problem.not_a_design")]);
-    };
-    match parts.get("plimsoll").and_then(Value::as_f64).filter(|format| format.fract() == 0.0) {
-        Some(format) if format == f64::from(FORMAT) => {}
-        Some(format) if format > f64::from(FORMAT) => {
-            return (
-                Design::default(),
-                vec![Problem::at("/plimsoll", text!("problem.newer", format = format as usize))],
-            );
+/// The parts of a document that are sound, and the problems of the others.
+pub fn read_sound_parts(document: &Value) -> (Design, Vec<Problem>) {
+    let Reading { design, problems, .. } = Reading::default().again(document, &FxHashSet::default());
+    (design, problems)
+}
+
+impl Reading {
+    /// Reads a document that differs from the last one only in the `altered` parts. Other sound parts are kept unread.
+    pub fn again(self, document: &Value, altered: &FxHashSet<String>) -> Self {
+        let refused = |cause: Text, pointer| Self { problems: vec![Problem::at(pointer, cause)], ..Self::default() };
+        let Some(parts) = document.as_object() else { return refused("problem.not_a_design".into(), "") };
+        match parts.get("plimsoll").and_then(Value::as_f64).filter(|format| format.fract() == 0.0) {
+            Some(format) if format == f64::from(FORMAT) => {}
+            Some(format) if format > f64::from(FORMAT) => {
+                return refused(text!("problem.newer", format = format as usize), "/plimsoll");
+            }
+            _ => return refused("problem.not_a_design".into(), "/plimsoll"),
         }
-        _ => return (Design::default(), vec![Problem::at("/plimsoll", "problem.not_a_design")]),
-    }
-    let mut problems = Vec::new();
-    for (name, part) in parts {
-        if sound.contains_key(name) {
-            continue;
+        let (mut sound, mut fresh, mut problems) = (self.sound, Map::new(), Vec::new());
+        // A design cannot be read without its format.
+        sound.retain(|name| name != "plimsoll" && !altered.contains(name));
+        for (name, part) in parts.iter().filter(|(name, _)| !sound.contains(name)) {
+            let mut inspection = Inspection { pointer: String::new(), problems: Vec::new() };
+            let part = inspection.field(Rule::root(), name, part);
+            fresh.extend(part.filter(|_| inspection.problems.is_empty()).map(|part| (name.clone(), part)));
+            problems.extend(inspection.problems);
         }
-        let mut inspection = Inspection { pointer: String::new(), problems: Vec::new() };
-        let part = inspection.field(Rule::root(), name, part);
-        sound.extend(part.filter(|_| inspection.problems.is_empty()).map(|part| (name.clone(), part)));
-        problems.extend(inspection.problems);
-    }
-    match Design::deserialize(&*sound) {
-        Ok(design) => (design, problems),
-        Err(error) => (Design::default(), vec![Problem::at("", Text::name(&error.to_string()))]),
+        match apart::<_, Design>(&fresh) {
+            Ok(design) => {
+                let design = design.with_parts_of(self.design, &sound);
+                sound.extend(fresh.into_iter().map(|(name, _)| name));
+                Self { design, problems, sound }
+            }
+            Err(error) => refused(Text::name(&error.to_string()), ""),
+        }
     }
 }
 

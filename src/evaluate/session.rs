@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::{Map, Value};
 
 use crate::design::file::Files;
-use crate::design::{Design, read_changed_parts};
+use crate::design::{Design, Reading};
 use crate::locale::{Text, text};
 use crate::working::{Outcome, Problem};
 
@@ -33,10 +33,7 @@ struct Stage {
 #[derive(Clone, Default)]
 pub struct Session {
     document: Value,
-    /// Its parts that have passed inspection.
-    sound: Map<String, Value>,
-    design: Design,
-    problems: Vec<Problem>,
+    reading: Reading,
     files: Rc<Files>,
     progress: Option<Progress>,
     stages: RefCell<FxHashMap<(&'static str, usize), Stage>>,
@@ -61,15 +58,29 @@ impl Session {
 
     pub fn update(&mut self, document: Value) {
         let parts = [&document, &self.document].into_iter().filter_map(Value::as_object).flat_map(Map::keys);
-        let mut altered: FxHashSet<_> = parts.map(String::as_str).collect();
-        altered.retain(|part| document[*part] != self.document[*part]);
-        let changed = |part: &&str| if *part == EVERY_PART { !altered.is_empty() } else { altered.contains(part) };
-        self.sound.retain(|part, _| !altered.contains(part.as_str()));
-        let (design, problems) = read_changed_parts(&document, &mut self.sound);
-        let whole = |problems: &[Problem]| problems.iter().any(spoils_everything);
-        let keep = !whole(&problems) && !whole(&self.problems);
+        let altered = parts.filter(|part| document[part] != self.document[part]).cloned().collect();
+        self.document = document;
+        self.follow(&altered);
+    }
+
+    /// As [`Self::update`], given only the parts that differ. A null stands for one that has gone.
+    #[cfg(any(target_arch = "wasm32", test))]
+    pub fn amend(&mut self, parts: Map<String, Value>) {
+        let altered = parts.keys().cloned().collect();
+        let mut document = if let Value::Object(document) = self.document.take() { document } else { Map::new() };
+        document.extend(parts);
+        document.retain(|_, part| !part.is_null());
+        self.document = document.into();
+        self.follow(&altered);
+    }
+
+    /// Reads the altered parts again, and drops the stages that rest on them.
+    fn follow(&mut self, altered: &FxHashSet<String>) {
+        let was_spoilt = self.problems().iter().any(spoils_everything);
+        self.reading = std::mem::take(&mut self.reading).again(&self.document, altered);
+        let keep = !was_spoilt && !self.problems().iter().any(spoils_everything);
+        let changed = |part: &&str| if *part == EVERY_PART { !altered.is_empty() } else { altered.contains(*part) };
         self.stages.get_mut().retain(|_, stage| keep && !stage.reads.iter().any(changed));
-        (self.document, self.design, self.problems) = (document, design, problems);
     }
 
     pub fn set_files(&mut self, files: Files) {
@@ -100,18 +111,19 @@ impl Session {
     /// The document, for a stage that depends on all of it.
     pub fn whole_document(&self) -> Outcome<&Value> {
         self.note(&[EVERY_PART, "files"]);
-        self.problems.first().map_or(Ok(&self.document), |problem| Err(problem.clone()))
+        self.problems().first().map_or(Ok(&self.document), |problem| Err(problem.clone()))
     }
 
     /// Every field that breaks the schema.
     pub fn problems(&self) -> &[Problem] {
-        &self.problems
+        &self.reading.problems
     }
 
     pub fn part<T>(&self, name: &'static str, pick: impl FnOnce(&Design) -> &T) -> Outcome<&T> {
         self.note(&[name]);
         let spoils = |problem: &&Problem| spoils_everything(problem) || problem.pointer.split('/').nth(1) == Some(name);
-        self.problems.iter().find(spoils).map_or_else(|| Ok(pick(&self.design)), |problem| Err(problem.clone()))
+        let problem = self.problems().iter().find(spoils);
+        problem.map_or_else(|| Ok(pick(&self.reading.design)), |problem| Err(problem.clone()))
     }
 
     /// The contents of the file that the field at `pointer` names.
@@ -169,6 +181,8 @@ mod tests {
     use serde_json::json;
 
     use super::*;
+    use crate::design::file::drop_nulls;
+    use crate::design::read_sound_parts;
 
     #[test]
     fn a_stage_is_computed_again_only_when_what_it_read_changes() {
@@ -183,5 +197,35 @@ mod tests {
         assert_eq!((length(&session), runs.get()), (Some(90.0), 1));
         session.update(json!({"plimsoll": 1, "name": "Renamed", "ship": {"length_m": 95}}));
         assert_eq!((length(&session), runs.get()), (Some(95.0), 2));
+    }
+
+    /// Each part is in turn present, absent and unsound, and the whole document is now and then unreadable.
+    #[test]
+    fn an_edited_design_reads_as_a_fresh_one_does() {
+        let edits = json!([
+            {"plimsoll": 1, "name": "A", "ship": {"length_m": 90}, "conditions": [{"kg_m": 5}]},
+            {"ship": {"length_m": 95}},
+            {"ship": {"length_m": "long"}},
+            {"name": "B", "hull": {"kind": "box"}},
+            {"ship": {"length_m": 80}, "conditions": null},
+            {"plimsoll": 2},
+            {"name": null},
+            {"plimsoll": 1},
+            {"shop": {}},
+            {"shop": null, "hull": null},
+        ]);
+        let (mut amended, mut updated, mut document) = (Session::default(), Session::default(), json!({}));
+        for edit in edits.as_array().unwrap() {
+            let parts = edit.as_object().unwrap();
+            parts.iter().for_each(|(name, part)| document[name] = part.clone());
+            drop_nulls(&mut document);
+            amended.amend(parts.clone());
+            updated.update(document.clone());
+            let fresh = read_sound_parts(&document);
+            for session in [&amended, &updated] {
+                assert_eq!(session.document(), &document);
+                assert_eq!((&session.reading.design, session.problems()), (&fresh.0, &fresh.1[..]), "after {edit}");
+            }
+        }
     }
 }

@@ -2,6 +2,7 @@
 
 use js_sys::{Function, Object};
 use serde::Serialize;
+use serde_json::Value;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
@@ -32,6 +33,13 @@ impl Engine {
     pub(super) fn files(&self) -> &file::Files {
         self.session.files()
     }
+
+    fn reply(&mut self, request: &Request) -> Returned {
+        let (view, links) = show(&self.session, request);
+        (self.links, self.locale) = (links, request.locale);
+        let cards = view.cards.iter().map(serde_json::to_string).collect::<Result<_, _>>()?;
+        to_js(&Reply { cards, faults: view.faults, inherited: view.inherited })
+    }
 }
 
 #[wasm_bindgen]
@@ -61,10 +69,21 @@ impl Engine {
     ) -> Returned {
         let request: Request = from_js(request)?;
         self.session.update(file::parse(design.as_bytes()).map_err(refusal(request.locale))?);
-        let (view, links) = show(&self.session, &request);
-        (self.links, self.locale) = (links, request.locale);
-        let cards = view.cards.iter().map(serde_json::to_string).collect::<Result<_, _>>()?;
-        to_js(&Reply { cards, faults: view.faults, inherited: view.inherited })
+        self.reply(&request)
+    }
+
+    /// As `view`, given only the top-level parts that differ from the latest design's, and null for any that has gone.
+    #[wasm_bindgen(unchecked_return_type = "Reply")]
+    pub fn view_amended(
+        &mut self,
+        parts: &str,
+        #[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue,
+    ) -> Returned {
+        let Value::Object(parts) = serde_json::from_str(parts)? else {
+            return Err(JsError::new("The parts are not in an object."));
+        };
+        self.session.amend(parts);
+        self.reply(&from_js(request)?)
     }
 
     /// The working of a figure in the latest view.

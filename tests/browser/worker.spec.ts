@@ -34,14 +34,18 @@ test("a slider on a small design is answered without the worker, and a trap ther
   // With the clock stopped every answer counts as quick, however busy this machine is.
   await page.evaluate("void (performance.now = () => 0)");
   const slider = page.locator('[data-slider="/ship/breadth_m"]');
-  await slider.fill("13");
-  await ready(page);
+  for (const breadth of ["13", "14"]) {
+    await slider.fill(breadth);
+    await ready(page);
+  }
 
+  // Only the worker hears of this edit when it is made.
+  await enter(page, "/conditions/0/kg_m", "3");
   await page
     .workers()[0]
     .evaluate("void (self.held = [], self.post = postMessage, postMessage = (it) => held.push(it))");
   await slider.fill("18");
-  expect(await shown(page, "stability.gm")).toBeCloseTo(boxGm(18, 4, 4), 3);
+  expect(await shown(page, "stability.gm")).toBeCloseTo(boxGm(18, 4, 3), 3);
   await expect(page.locator("html")).toHaveAttribute("data-state", "busy");
   await page.workers()[0].evaluate("void (postMessage = post, held.forEach((it) => post(it)))");
   await ready(page);
@@ -56,5 +60,5 @@ test("a slider on a small design is answered without the worker, and a trap ther
   });
   await slider.fill("16");
   await ready(page);
-  expect(await shown(page, "stability.gm")).toBeCloseTo(boxGm(16, 4, 4), 3);
+  expect(await shown(page, "stability.gm")).toBeCloseTo(boxGm(16, 4, 3), 3);
 });

@@ -102,11 +102,10 @@ export class Feed {
   private async ask(question: Question, isNearby = false): Promise<Answer> {
     const { document, request, workingId } = question;
     try {
-      const design = JSON.stringify(document.design);
-      const here = isNearby ? this.nearby.view(design, request) : undefined;
+      const here = isNearby ? this.nearby.view(document.design, request) : undefined;
       const { reply, ...more } = here
         ? { reply: here }
-        : await this.worker.call("view", [design, request, workingId], document.files);
+        : await this.worker.call("view", [JSON.stringify(document.design), request, workingId], document.files);
       return {
         question,
         cards: this.cardsOf(reply, request),

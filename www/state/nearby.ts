@@ -4,12 +4,15 @@
 import { Engine, type Reply, type Request } from "../generated/plimsoll";
 import { isSlid } from "./document";
 import type { Question } from "./feed";
+import type { JsonObject } from "./pointer";
 
 /** One frame of the screen. */
 const QUICK_MS = 16;
 
 export class Nearby {
   private engine: Engine | undefined;
+  /** The design that the engine has. */
+  private held: JsonObject = {};
   private hasFailed = false;
   private quick: Request | undefined;
 
@@ -24,9 +27,13 @@ export class Nearby {
   }
 
   /** Whatever goes wrong is left to the worker, which can be started afresh and says what happened. */
-  view(design: string, request: Request): Reply | undefined {
+  view(design: JsonObject, request: Request): Reply | undefined {
+    // An edit shares the parts that it leaves alone with the design before it.
+    const altered = Object.keys({ ...this.held, ...design }).filter((part) => design[part] !== this.held[part]);
+    const parts = Object.fromEntries(altered.map((part) => [part, design[part] ?? null]));
+    this.held = design;
     try {
-      return (this.engine ??= new Engine(() => {})).view(design, request);
+      return (this.engine ??= new Engine(() => {})).view_amended(JSON.stringify(parts), request);
     } catch {
       this.hasFailed = true;
       return undefined;
