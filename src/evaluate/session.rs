@@ -199,7 +199,7 @@ mod tests {
         assert_eq!((length(&session), runs.get()), (Some(95.0), 2));
     }
 
-    /// Each part is in turn present, absent and unsound, and the whole document is now and then unreadable.
+    /// Parts come, go and turn unsound, and the whole document is now and then unreadable.
     #[test]
     fn an_edited_design_reads_as_a_fresh_one_does() {
         let edits = json!([

@@ -12,7 +12,7 @@ use crate::hull::{Vec3, vec3};
 /// Integrals over the tips met so far, each still to be divided by its constant.
 pub(super) struct Tips<'a> {
     attitude: &'a Attitude,
-    /// The height of the water over the tree's origin. The apex is the point of the waterplane straight above that.
+    /// The height of the water over the tree's origin. The apex is the point of the waterplane nearest to that.
     level: f64,
     area: f64x2,
     x: f64x2,

@@ -1,9 +1,7 @@
 //! Finds the shape that has the wanted coefficients. Each is measured on the triangles that will be floated.
 
-use std::array::from_fn;
-
-use super::surface::{Batten, STATIONS, Surface, WET_STRAKES, panel, seam};
-use crate::hull::vec3;
+use super::mould::Mould;
+use super::surface::{Surface, WET_STRAKES, seam};
 use crate::working::{Number, Standing, formula};
 
 /// The bounds of each parameter, within which the lines stay fair.
@@ -79,53 +77,6 @@ fn midship(surface: &Surface) -> f64 {
         (upper - lower) * (surface.midship(lower) + surface.midship(upper)) / 2.0
     };
     (0..WET_STRAKES).map(strake).sum()
-}
-
-/// The battens of the seams under water, which serve every shape with the same bilge and profile.
-///
-/// The volume and its moment are those of the prisms between each triangle and the centreplane. Both are linear in the
-/// half-breadths, so each point has a weight in each.
-struct Mould {
-    battens: Vec<Batten>,
-    weights: Vec<[[f64; 2]; STATIONS]>,
-}
-
-impl Mould {
-    fn new(surface: &Surface) -> Self {
-        let battens: Vec<_> = (0..=WET_STRAKES).map(|index| surface.batten(seam(index))).collect();
-        let mut weights = vec![[[0.0; 2]; STATIONS]; battens.len()];
-        for strake in 0..WET_STRAKES {
-            let [lower, upper]: [[_; STATIONS]; 2] =
-                [strake, strake + 1].map(|seam| from_fn(|station| (seam, station)));
-            for corners in (0..STATIONS - 1).flat_map(|station| panel(&lower, &upper, station)) {
-                let [a, b, c] = corners.map(|(seam, station)| vec3(battens[seam].x[station], 0.0, battens[seam].z));
-                let third = (b - a).cross(c - a).y / 6.0;
-                for (seam, station) in corners {
-                    let [volume, moment] = &mut weights[seam][station];
-                    *volume += third;
-                    *moment += third * (a.x + b.x + c.x + battens[seam].x[station]) / 4.0;
-                }
-            }
-        }
-        Self { battens, weights }
-    }
-
-    fn waterplane(&self, surface: &Surface) -> f64 {
-        let waterline = surface.waterline(&self.battens[WET_STRAKES]);
-        waterline.windows(2).map(|pair| (pair[1].x - pair[0].x) * (pair[0].y + pair[1].y) / 2.0).sum()
-    }
-
-    /// The block coefficient and LCB.
-    fn buoyancy(&self, surface: &Surface) -> (f64, f64) {
-        let (mut volume, mut moment) = (0.0, 0.0);
-        for (batten, weights) in self.battens.iter().zip(&self.weights) {
-            for (y, weight) in surface.half_breadths(batten).iter().zip(weights) {
-                volume += y * weight[0];
-                moment += y * weight[1];
-            }
-        }
-        (volume, moment / volume - 0.5)
-    }
 }
 
 /// The parameter that comes nearest to a target, and the value there.

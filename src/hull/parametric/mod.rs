@@ -3,6 +3,7 @@
 //! The shape is part of the design format, so no constant here may change. `docs/methods/hull.md` describes it.
 
 mod fit;
+mod mould;
 mod plating;
 mod surface;
 #[cfg(test)]
