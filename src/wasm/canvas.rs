@@ -4,7 +4,6 @@
 //! A chart's labels and lines are mostly alike, so this sends only what has changed.
 
 use js_sys::{Object, Reflect};
-use plotters_backend::text_anchor::HPos;
 use plotters_backend::{
     BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind, FontStyle,
     FontTransform,
@@ -20,16 +19,16 @@ type Drawn = Result<(), DrawingErrorKind<<CanvasBackend as DrawingBackend>::Erro
 
 type Colour = ((u8, u8, u8), f64);
 
-/// The backend, and what its context was last set to.
+/// A colour, and for a label also its size, whether it is bold, and how it lies to its anchor.
+type Setting = (Colour, Option<(f64, bool, u8, u8)>);
+
 pub struct Canvas {
     backend: CanvasBackend,
     context: CanvasRenderingContext2d,
-    fill: Option<Colour>,
-    /// A line's colour and width.
+    /// What the last block or label left the context set to. A chart has one typeface.
+    setting: Option<Setting>,
+    /// The colour and width of the last line.
     stroke: Option<(Colour, u32)>,
-    /// A label's size, and whether it is bold. A chart has one typeface.
-    font: Option<(f64, bool)>,
-    align: Option<&'static str>,
 }
 
 impl Canvas {
@@ -49,34 +48,20 @@ impl Canvas {
         context.set_transform(1.0 / GRID, 0.0, 0.0, 1.0 / GRID, 0.0, 0.0).map_err(|_| refusal())?;
         context.set_line_join("round");
         context.set_line_cap("round");
-        context.set_text_baseline("middle");
         let backend = CanvasBackend::with_canvas_object(canvas).ok_or_else(refusal)?;
-        let mut canvas = Self { backend, context, fill: None, stroke: None, font: None, align: None };
+        let mut canvas = Self { backend, context, setting: None, stroke: None };
         canvas.draw_rect((0, 0), ((width * GRID) as i32, (height * GRID) as i32), &look.palette().paper, true)?;
         Ok(canvas)
     }
 
-    fn fill_with(&mut self, BackendColor { rgb: rgb @ (red, green, blue), alpha }: BackendColor) {
-        if changes(&mut self.fill, (rgb, alpha)) {
-            self.context.set_fill_style_str(&format!("rgba({red},{green},{blue},{alpha})"));
-        }
-    }
-
-    /// Writes level or upward, which are the two ways that charts do.
-    fn write(&self, text: &str, (x, y): BackendCoord, is_level: bool) -> Result<(), JsValue> {
-        if is_level {
-            return self.context.fill_text(text, x.into(), y.into());
-        }
-        self.context.save();
-        self.context.transform(0.0, -1.0, 1.0, 0.0, x.into(), y.into())?;
-        self.context.fill_text(text, 0.0, 0.0)?;
-        self.context.restore();
-        Ok(())
+    /// Whether the context is set so already. If not, the caller has the backend set it.
+    fn is_set(&mut self, setting: Option<Setting>) -> bool {
+        std::mem::replace(&mut self.setting, setting) == setting && setting.is_some()
     }
 
     /// The backend, for a shape that sets a fill of its own.
     fn unset(&mut self) -> &mut CanvasBackend {
-        self.fill = None;
+        self.setting = None;
         &mut self.backend
     }
 }
@@ -103,7 +88,7 @@ impl DrawingBackend for Canvas {
     fn draw_path<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(&mut self, path: I, style: &S) -> Drawn {
         let stroke = ((style.color().rgb, style.color().alpha), style.stroke_width());
         let mut path = path.into_iter().peekable();
-        if path.peek().is_none() || changes(&mut self.stroke, stroke) {
+        if path.peek().is_none() || self.stroke.replace(stroke) != Some(stroke) {
             return self.backend.draw_path(path, style);
         }
         self.context.begin_path();
@@ -122,35 +107,26 @@ impl DrawingBackend for Canvas {
     }
 
     fn draw_rect<S: BackendStyle>(&mut self, from: BackendCoord, to: BackendCoord, style: &S, fill: bool) -> Drawn {
-        if !fill {
-            self.stroke = None;
+        let BackendColor { rgb, alpha } = style.color();
+        self.stroke.take_if(|_| !fill);
+        if !self.is_set(fill.then_some(((rgb, alpha), None))) {
             return self.backend.draw_rect(from, to, style, fill);
         }
-        self.fill_with(style.color());
         self.context.fill_rect(from.0.into(), from.1.into(), (to.0 - from.0).into(), (to.1 - from.1).into());
         Ok(())
     }
 
     fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, at: BackendCoord) -> Drawn {
-        let (size, weight) = (style.size(), style.style());
-        if changes(&mut self.font, (size, matches!(weight, FontStyle::Bold))) {
-            self.context.set_font(&format!("{} {size}px {}", weight.as_str(), style.family().as_str()));
+        let (BackendColor { rgb, alpha }, anchor) = (style.color(), style.anchor());
+        let lettering =
+            (style.size(), matches!(style.style(), FontStyle::Bold), anchor.h_pos as u8, anchor.v_pos as u8);
+        // The backend restores the context after a turned label.
+        let is_level = matches!(style.transform(), FontTransform::None);
+        if self.is_set(is_level.then_some(((rgb, alpha), Some(lettering))))
+            && self.context.fill_text(text, at.0.into(), at.1.into()).is_ok()
+        {
+            return Ok(());
         }
-        let align = match style.anchor().h_pos {
-            HPos::Left => "start",
-            HPos::Center => "center",
-            HPos::Right => "end",
-        };
-        if changes(&mut self.align, align) {
-            self.context.set_text_align(align);
-        }
-        self.fill_with(style.color());
-        let written = self.write(text, at, matches!(style.transform(), FontTransform::None));
-        written.map_err(|_| DrawingErrorKind::FontError("The browser would not draw a label.".into()))
+        self.backend.draw_text(text, style, at)
     }
-}
-
-/// Notes a setting, and tells whether it differs from the last.
-fn changes<T: Copy + PartialEq>(last: &mut Option<T>, setting: T) -> bool {
-    last.replace(setting) != Some(setting)
 }
