@@ -2,7 +2,8 @@
 
 use std::array::from_fn;
 
-use super::surface::{Batten, STATIONS, Surface, WET_STRAKES, panel, seam};
+use super::surface::{Batten, STATIONS, Surface, WET_STRAKES, panel};
+use crate::hull::mesh::area_vector;
 use crate::hull::vec3;
 
 /// The battens of the seams under water, which serve every shape with the same bilge and profile.
@@ -16,14 +17,14 @@ pub struct Mould {
 
 impl Mould {
     pub fn new(surface: &Surface) -> Self {
-        let battens: Vec<_> = (0..=WET_STRAKES).map(|index| surface.batten(seam(index))).collect();
+        let battens = surface.wet_battens();
         let mut weights = vec![[[0.0; 2]; STATIONS]; battens.len()];
         for strake in 0..WET_STRAKES {
             let [lower, upper]: [[_; STATIONS]; 2] =
                 [strake, strake + 1].map(|seam| from_fn(|station| (seam, station)));
             for corners in (0..STATIONS - 1).flat_map(|station| panel(&lower, &upper, station)) {
                 let [a, b, c] = corners.map(|(seam, station)| vec3(battens[seam].x[station], 0.0, battens[seam].z));
-                let third = (b - a).cross(c - a).y / 6.0;
+                let third = area_vector([a, b, c]).y / 3.0;
                 for (seam, station) in corners {
                     let [volume, moment] = &mut weights[seam][station];
                     *volume += third;

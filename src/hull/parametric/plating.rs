@@ -1,6 +1,6 @@
 //! Closes the surface into a mesh: two sides, the flat of bottom, the transom and the deck.
 
-use super::surface::{STATIONS, Surface, WET_STRAKES, is_forward, panel, seam};
+use super::surface::{STATIONS, Surface, WET_STRAKES, is_forward, panel};
 use crate::hull::{Mesh, Vec3, vec3};
 
 /// Strakes between the design waterline and the deck at side.
@@ -72,9 +72,9 @@ pub fn plate(surface: &Surface, size: &Dimensions) -> Mesh {
 fn port_seams(surface: &Surface, size: &Dimensions) -> Vec<[Vec3; STATIONS]> {
     let half_breadth = size.breadth / 2.0;
     let in_metres = |point: Vec3| vec3(point.x * size.length, point.y * half_breadth, point.z * size.draught);
-    let wet = |index| surface.waterline(&surface.batten(seam(index))).map(in_metres);
-    let mut seams: Vec<_> = (0..=WET_STRAKES).map(wet).collect();
-    let design = surface.batten(1.0);
+    let battens = surface.wet_battens();
+    let mut seams: Vec<_> = battens.iter().map(|batten| surface.waterline(batten).map(in_metres)).collect();
+    let design = &battens[WET_STRAKES];
     let topside = |strake: usize| -> [Vec3; STATIONS] {
         std::array::from_fn(|station| {
             let (forward, out) = (is_forward(station), 2.0 * design.x[station] - 1.0);

@@ -91,10 +91,10 @@ impl Surface {
 
     /// The point of the side at a station and a height.
     pub fn point(&self, station: usize, z: f64) -> Vec3 {
-        let (shoulder, hollow) = self.exponents(z, is_forward(station));
         let (x, log_out) = place(station, self.end(z, is_forward(station)));
-        let convex = 1.0 - exp(shoulder * log_out);
-        vec3(x, self.midship(z) * blend(convex, exp(hollow * log(convex))), z)
+        let exponents = self.exponents(z, is_forward(station));
+        let [y] = taper(self.midship(z), &[log_out], |_| exponents);
+        vec3(x, y, z)
     }
 
     pub fn batten(&self, z: f64) -> Batten {
@@ -103,15 +103,14 @@ impl Surface {
         Batten { z, breadth: self.midship(z), x: places.map(|it| it.0), log_out: places.map(|it| it.1) }
     }
 
-    /// The half-breadths of [`Self::point`] along a batten.
-    ///
-    /// Each step is taken for all the stations before the next, so that the processor can overlap them.
+    /// From the keel to the design waterline.
+    pub fn wet_battens(&self) -> Vec<Batten> {
+        (0..=WET_STRAKES).map(|index| self.batten(seam(index))).collect()
+    }
+
     pub fn half_breadths(&self, batten: &Batten) -> [f64; STATIONS] {
         let halves = [false, true].map(|forward| self.exponents(batten.z, forward));
-        let half = |station| halves[usize::from(is_forward(station))];
-        let convex: [_; STATIONS] = from_fn(|station| 1.0 - exp(half(station).0 * batten.log_out[station]));
-        let logs = convex.map(log);
-        from_fn(|station| batten.breadth * blend(convex[station], exp(half(station).1 * logs[station])))
+        taper(batten.breadth, &batten.log_out, |station| halves[usize::from(is_forward(station))])
     }
 
     pub fn waterline(&self, batten: &Batten) -> [Vec3; STATIONS] {
@@ -128,9 +127,14 @@ fn place(station: usize, end: f64) -> (f64, f64) {
     (0.5 + along * (end.max(0.0) - 0.5), log(along * reach))
 }
 
-/// The convex share leaves some thickness in the hollowest ends.
-fn blend(convex: f64, hollowed: f64) -> f64 {
-    0.96 * hollowed + 0.04 * convex
+/// The half-breadths at some places on a waterline, given the shoulder and the hollow at each.
+///
+/// Each step is taken for all the places before the next, so that the processor can overlap them.
+fn taper<const N: usize>(breadth: f64, log_out: &[f64; N], exponents: impl Fn(usize) -> (f64, f64)) -> [f64; N] {
+    let convex: [_; N] = from_fn(|at| 1.0 - exp(exponents(at).0 * log_out[at]));
+    let logs = convex.map(log);
+    // The convex share leaves some thickness in the hollowest ends.
+    from_fn(|at| breadth * (0.96 * exp(exponents(at).1 * logs[at]) + 0.04 * convex[at]))
 }
 
 /// Nothing up to the design waterline, from which it grows smoothly.
