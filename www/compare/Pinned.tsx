@@ -2,8 +2,7 @@ import { Icon } from "../shell/Icon";
 import { t } from "../state/locale";
 
 /** The pinned design's value, small, beside the current one. */
-export function Pinned({ text }: { text: string | undefined }) {
-  if (!text) return null;
+export function Pinned({ text }: { text: string }) {
   return (
     <small class="pinned" title={t("compare.pinned")}>
       <Icon name="pin" />

@@ -29,7 +29,7 @@ export function ResultTable({ table: { columns, rows, totals }, label }: { table
             ) : (
               content
             )}
-            <Pinned text={pinned} />
+            {pinned && <Pinned text={pinned} />}
           </td>
         );
       })}
